@@ -1,0 +1,96 @@
+import { Fault } from '../cobol/fault.ts';
+import type { Waiting } from '../cobol/waiting.ts';
+import type { Entry, Key, Relation } from '../store/store.ts';
+import type { Slot } from './pending-changes.ts';
+import type { Task } from './task.ts';
+
+export interface AccessMode {
+  /** `dirty` reads also see what other tasks have not yet committed. */
+  reads: 'isolated' | 'dirty';
+  /** `direct` writes are committed as they are made, and no rollback undoes them. */
+  writes: 'pending' | 'direct';
+}
+
+/** The changes that one unit of work may hold in memory: far above any transaction, and well short of the heap. */
+const MAX_PENDING_CHANGES = 1_000_000;
+
+type Version = { value: Uint8Array | undefined };
+
+/**
+ * A task's view of the data: the store, under the changes that it may see. Take a lock before changing a key that
+ * other tasks change too. Values are shared, so never alter one that was read or written.
+ */
+export class Access {
+  constructor(
+    private readonly task: Task,
+    private readonly changed: Set<Slot>,
+    private readonly mode: AccessMode,
+  ) {}
+
+  /** The same view, with writes that no rollback undoes. */
+  get direct(): Access {
+    return new Access(this.task, this.changed, { ...this.mode, writes: 'direct' });
+  }
+
+  *get(space: string, key: Key): Waiting<Uint8Array | undefined> {
+    const { pending, store } = this.task.kernel;
+    const slot = pending.find(space, key);
+    const version = slot && this.visible(slot);
+    return version ? version.value : yield* this.task.settle(store.get(space, key));
+  }
+
+  /** The nearest entry whose key stands in that relation to `key`. */
+  *seek(space: string, relation: Relation, key: Key): Waiting<Entry | undefined> {
+    const { pending, store } = this.task.kernel;
+    const upwards = relation.startsWith('>');
+    for (;;) {
+      const stored = yield* this.task.settle(store.seek(space, relation, key));
+      let removed = false;
+      for (const slot of pending.from(space, relation, key)) {
+        if (stored && (upwards ? slot.key > stored.key : slot.key < stored.key)) break;
+        const version = this.visible(slot);
+        if (version?.value) return { key: slot.key, value: version.value };
+        if (version && slot.key === stored?.key) removed = true;
+      }
+      if (!stored || !removed) return stored;
+      [relation, key] = [upwards ? '>' : '<', stored.key];
+    }
+  }
+
+  put(space: string, key: Key, value: Uint8Array): void {
+    this.change(space, key, value);
+  }
+
+  remove(space: string, key: Key): void {
+    this.change(space, key, undefined);
+  }
+
+  /** Whether another task has changed this key and might yet commit or roll back. */
+  isClaimed(space: string, key: Key): boolean {
+    const owner = this.task.kernel.pending.find(space, key)?.uncommitted?.owner;
+    return owner !== undefined && owner !== this.task;
+  }
+
+  private change(space: string, key: Key, value: Uint8Array | undefined): void {
+    const { task, changed } = this;
+    const { pending } = task.kernel;
+    if (this.isClaimed(space, key)) throw new Fault('conflict', `Another task has an uncommitted change in ${space}`);
+    if (this.mode.writes === 'direct') {
+      pending.commit(pending.slot(space, key), value);
+      pending.group.dependants.add(task);
+      return;
+    }
+    if (changed.size >= MAX_PENDING_CHANGES) {
+      throw new Fault('unit-too-large', `One unit of work may hold ${MAX_PENDING_CHANGES} changes; commit more often`);
+    }
+    const slot = pending.slot(space, key);
+    slot.uncommitted = { owner: task, value };
+    changed.add(slot);
+  }
+
+  private visible({ uncommitted, committed }: Slot): Version | undefined {
+    if (uncommitted && (uncommitted.owner === this.task || this.mode.reads === 'dirty')) return uncommitted;
+    if (committed) this.task.kernel.pending.group.dependants.add(this.task);
+    return committed;
+  }
+}

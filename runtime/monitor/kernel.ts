@@ -1,0 +1,194 @@
+// The kernel works in turns: run every task that is ready, commit what they committed in one store transaction, and
+// only then let their output go.
+import { describeFailure } from '../cobol/fault.ts';
+import type { Failure } from '../cobol/fault.ts';
+import type { ProgramLibrary } from '../cobol/library.ts';
+import type { Waiting } from '../cobol/waiting.ts';
+import type { Store } from '../store/store.ts';
+import type { Clock } from './clock.ts';
+import { LockTable } from './locks.ts';
+import { PendingChanges } from './pending-changes.ts';
+import type { Group } from './pending-changes.ts';
+import { Task } from './task.ts';
+import type { Terminal } from './terminal.ts';
+
+/** Tasks that keep waking each other get this long before the commit and the network have their turn. */
+const LONGEST_TURN_MS = 20;
+const FAILURES_KEPT = 100;
+
+/** The operator's console. A pino logger fits. */
+export interface Log {
+  info(facts: object, message: string): void;
+  warn(facts: object, message: string): void;
+  error(facts: object, message: string): void;
+}
+
+export interface KernelOptions {
+  store: Store;
+  clock: Clock;
+  log: Log;
+  programs: ProgramLibrary;
+}
+
+export interface TaskFailure extends Failure {
+  task: string;
+  atMs: number;
+}
+
+export class Kernel {
+  readonly store: Store;
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly programs: ProgramLibrary;
+  readonly locks = new LockTable();
+  readonly pending = new PendingChanges();
+  readonly tasks = new Set<Task>();
+  /** Those connected, by name. */
+  readonly terminals = new Map<string, Terminal>();
+  /** The latest program failures, oldest first. */
+  readonly failures: TaskFailure[] = [];
+  private readonly ready = new Set<Task>();
+  private deliveries: { task: Task; output: (() => void)[] }[] = [];
+  private turnEnders: (() => void)[] = [];
+  private idleWaiters: (() => void)[] = [];
+  private expected = 0;
+  private turning = false;
+
+  constructor({ store, clock, log, programs }: KernelOptions) {
+    this.store = store;
+    this.clock = clock;
+    this.log = log;
+    this.programs = programs;
+  }
+
+  /** Starts a task. Name a terminal's task after the terminal, so that its failures can be traced to it. */
+  spawn(name: string, body: (task: Task) => Waiting): Task {
+    const task = new Task(this, name, body);
+    this.tasks.add(task);
+    task.wake();
+    return task;
+  }
+
+  /** Runs work as a task of its own, for code outside the kernel. The work commits what it wants to keep. */
+  run<T>(name: string, work: (task: Task) => Waiting<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.spawn(name, function* (task) {
+        try {
+          const result = yield* work(task);
+          yield* task.giveWay();
+          resolve(result);
+        } catch (error) {
+          reject(error);
+        }
+      });
+    });
+  }
+
+  /** Resolves when every task is waiting for a terminal, a timer or another task, and all output has left. */
+  idle(): Promise<void> {
+    return this.turning || this.expected > 0
+      ? new Promise((resolve) => this.idleWaiters.push(resolve))
+      : Promise.resolve();
+  }
+
+  /** Explains what a program threw, tells the operator and remembers it. */
+  reportFailure(task: Task, error: unknown): Failure {
+    const failure = { ...this.programs.explain(error), task: task.name, atMs: this.clock.now() };
+    if (this.failures.push(failure) > FAILURES_KEPT) this.failures.shift();
+    this.log.error({ task: task.name, code: failure.code }, describeFailure(failure));
+    return failure;
+  }
+
+  /** Ends every task, rolling back what is not committed, and closes the store. */
+  async stop(): Promise<void> {
+    for (const task of this.tasks) task.kill();
+    await this.idle();
+    for (const terminal of this.terminals.values()) terminal.disconnect();
+    await this.store.close();
+  }
+
+  /** For tasks. */
+  makeReady(task: Task): void {
+    this.ready.add(task);
+    this.scheduleTurn();
+  }
+
+  /** Calls back when this turn's commits are durable and its output has left. */
+  afterTurn(callback: () => void): void {
+    this.turnEnders.push(callback);
+    this.scheduleTurn();
+  }
+
+  /** For tasks. */
+  deliverWhenDurable(task: Task, output: (() => void)[]): void {
+    this.deliveries.push({ task, output });
+    this.scheduleTurn();
+  }
+
+  /** For tasks: the kernel is not idle until this has settled. */
+  expect(answer: Promise<void>): void {
+    this.expected++;
+    void answer.then(() => {
+      this.expected--;
+      this.scheduleTurn();
+    });
+  }
+
+  private scheduleTurn(): void {
+    if (this.turning) return;
+    this.turning = true;
+    setImmediate(() => void this.turn());
+  }
+
+  private async turn(): Promise<void> {
+    this.runReadyTasks();
+    const group = this.pending.closeGroup();
+    if (group) await this.commit(group);
+    this.deliver();
+    this.turning = false;
+    if (this.ready.size + this.deliveries.length + this.turnEnders.length > 0) this.scheduleTurn();
+    else if (this.expected === 0) for (const resolve of this.idleWaiters.splice(0)) resolve();
+  }
+
+  private runReadyTasks(): void {
+    const deadlineMs = performance.now() + LONGEST_TURN_MS;
+    for (const task of this.ready) {
+      this.ready.delete(task);
+      task.resume();
+      if (performance.now() > deadlineMs) break;
+    }
+  }
+
+  private async commit(group: Group): Promise<void> {
+    try {
+      await this.store.write(group.changes);
+    } catch (error) {
+      this.abandon(group, error instanceof Error ? error.message : String(error));
+      return;
+    } finally {
+      this.pending.forget(group);
+    }
+    for (const callback of group.whenDurable) callback();
+  }
+
+  private abandon({ dependants }: Group, cause: string): void {
+    this.log.error({ code: 'commit-failed' }, `A commit failed and was rolled back: ${cause}`);
+    this.deliveries = this.deliveries.filter(({ task }) => !dependants.has(task));
+    for (const task of dependants) task.failCommit(cause);
+  }
+
+  private deliver(): void {
+    const callbacks = [...this.deliveries.splice(0).flatMap(({ output }) => output), ...this.turnEnders.splice(0)];
+    for (const callback of callbacks) {
+      try {
+        callback();
+      } catch (error) {
+        // One terminal's trouble must not stop the turn for the others.
+        this.log.error(
+          { code: 'output-failed' },
+          `Output could not be delivered: ${this.programs.explain(error).reason}`,
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+// What the application layer and a personality know of each other.
+import type { z } from 'zod';
+import type { CodePage } from '../cobol/code-page.ts';
+import type { MonitorHost } from '../cobol/host.ts';
+import type { Waiting } from '../cobol/waiting.ts';
+import type { ScreenDefinition } from '../screen/definition.ts';
+import type { Kernel } from './kernel.ts';
+import type { RecordFile } from './record-file.ts';
+import type { Spool } from './spool.ts';
+import type { Task } from './task.ts';
+import type { Terminal } from './terminal.ts';
+import type { TerminalRequest } from './terminal-port.ts';
+
+/** The manifest keys that a personality adds: at the top, to each transaction and to each file. */
+export interface ManifestKeys {
+  top: z.ZodRawShape;
+  transaction: z.ZodRawShape;
+  file: z.ZodRawShape;
+}
+
+type Parsed<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
+
+/** A checked manifest. Names of transactions, programs and files are in upper case. */
+export interface Manifest<Keys extends ManifestKeys = ManifestKeys> {
+  settings: Parsed<Keys['top']>;
+  transactions: Map<string, { program: string } & Parsed<Keys['transaction']>>;
+  files: Map<string, Parsed<Keys['file']>>;
+}
+
+/** An application, built and with its store open. */
+export interface Application<Keys extends ManifestKeys = ManifestKeys> extends Manifest<Keys> {
+  kernel: Kernel;
+  page: CodePage;
+  screens: readonly ScreenDefinition[];
+  /** The manifest's files, by name. */
+  recordFiles: ReadonlyMap<string, RecordFile>;
+  spool: Spool;
+  /** Where the manifest is. It may be read-only. */
+  folder: string;
+  dataFolder: string;
+  /** Asks for the monitor to be stopped, as an operator's command does. */
+  requestStop(): void;
+}
+
+export interface Personality<Keys extends ManifestKeys = ManifestKeys> {
+  /** The value of `monitor` in the manifest, which is also its dialect and its folder under copybooks/. */
+  name: string;
+  keys: Keys;
+  /** Every name that programs may CALL, so that `cobmon check` can tell what is missing. */
+  entryPoints: readonly string[];
+  /** What the schema cannot see. Each problem names the path of its manifest key. */
+  check?(
+    manifest: Manifest<Keys>,
+    programs: ReadonlySet<string>,
+  ): { path: (string | number)[]; message: string; cure?: string }[];
+  /** What the manifest adds to compiling: records that all programs share, and copybooks made from its keys. */
+  compiling?(manifest: Manifest<Keys>): { sharedRecords?: string[]; copybooks?: Record<string, string> };
+  create(application: Application<Keys>): Monitor;
+}
+
+/** A running personality. */
+export interface Monitor {
+  /** Runs before any terminal connects. Not called for a batch run. */
+  start?(task: Task): Waiting;
+  /** The name for a new terminal, given those in `kernel.terminals`. May throw ConnectionRefusal. */
+  admit(request: TerminalRequest): string;
+  /** The body of a terminal's task. The terminal is disconnected when it returns. */
+  serve(task: Task, terminal: Terminal): Waiting;
+  /** An operator's command; returns the lines of its answer. */
+  command?(task: Task, text: string): Waiting<string[]>;
+  /** What a batch program finds under `cobmon run --app`, besides the application's files. */
+  batchServices?(task: Task): Partial<MonitorHost>;
+  /** An orderly end: finishes what is running. The kernel then ends whatever tasks are left. */
+  stop?(task: Task): Waiting;
+}

@@ -1,0 +1,44 @@
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const SPOOL_FILE = /^(\d+)-(.*)\.txt$/;
+
+export interface SpoolFile {
+  name: string;
+  text: string;
+}
+
+/** Printed output: numbered text files in one folder, in which a form feed starts a page. */
+export class Spool {
+  private lastNumber: number | undefined;
+
+  constructor(private readonly folder: string) {}
+
+  /** Writes a finished report, whole or not at all, and returns its path. Call it from `Task.output`. */
+  publish({ name, text }: SpoolFile): string {
+    mkdirSync(this.folder, { recursive: true });
+    this.lastNumber = (this.lastNumber ?? this.entries().at(-1)?.number ?? 0) + 1;
+    // Names and text come from programs: one must not leave the folder, nor the other drive a terminal.
+    const path = join(
+      this.folder,
+      `${String(this.lastNumber).padStart(6, '0')}-${name.replace(/[^\w$#@-]/g, '_')}.txt`,
+    );
+    writeFileSync(`${path}.part`, text.replace(/[^\P{Cc}\n\f\r\t]/gu, ' '), { flush: true });
+    renameSync(`${path}.part`, path);
+    return path;
+  }
+
+  /** Oldest first. */
+  list(): SpoolFile[] {
+    mkdirSync(this.folder, { recursive: true });
+    return this.entries().map(({ file, name }) => ({ name, text: readFileSync(join(this.folder, file), 'utf8') }));
+  }
+
+  private entries(): { file: string; number: number; name: string }[] {
+    return readdirSync(this.folder)
+      .map((file) => SPOOL_FILE.exec(file))
+      .filter((match) => match !== null)
+      .map(([file, number, name]) => ({ file, number: Number(number), name }))
+      .sort((a, b) => a.number - b.number);
+  }
+}

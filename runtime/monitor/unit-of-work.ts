@@ -1,0 +1,91 @@
+import type { Waiting } from '../cobol/waiting.ts';
+import { Access } from './access.ts';
+import type { AccessMode } from './access.ts';
+import type { LockMode, LockOutcome } from './locks.ts';
+import type { Slot } from './pending-changes.ts';
+import type { Task } from './task.ts';
+
+/** A task's locks and pending changes, held in memory for as long as it likes. Committing begins the next unit. */
+export class UnitOfWork {
+  /** The names of the locks held. */
+  readonly locks = new Set<string>();
+  /** Isolated reads and pending writes: what a transaction usually wants. */
+  readonly data: Access;
+  private readonly changed = new Set<Slot>();
+  private whenDurable: (() => void)[] = [];
+
+  constructor(private readonly task: Task) {
+    this.data = this.access({ reads: 'isolated', writes: 'pending' });
+  }
+
+  get hasChanges(): boolean {
+    return this.changed.size > 0;
+  }
+
+  access(mode: AccessMode): Access {
+    return new Access(this.task, this.changed, mode);
+  }
+
+  /** Takes a lock if nobody stands in the way. Taking one's own lock again succeeds. */
+  tryLock(name: string, mode: LockMode = 'exclusive'): boolean {
+    const granted = this.task.kernel.locks.tryLock(this.task, name, mode);
+    if (granted) this.locks.add(name);
+    return granted;
+  }
+
+  /** Waits in line for a lock. The task whose wait would close a cycle is told `deadlock` and keeps what it holds. */
+  *lock(name: string, mode: LockMode = 'exclusive', timeoutMs = Infinity): Waiting<LockOutcome> {
+    if (this.tryLock(name, mode)) return 'granted';
+    const outcome = yield* this.task.kernel.locks.wait(this.task, name, mode, timeoutMs);
+    if (outcome === 'granted') this.locks.add(name);
+    return outcome;
+  }
+
+  /** False if the lock was not held. */
+  unlock(name: string): boolean {
+    if (!this.locks.delete(name)) return false;
+    this.task.kernel.locks.unlock(this.task, name);
+    return true;
+  }
+
+  /** Calls back once this unit is durable; never, if it is rolled back. */
+  afterCommit(callback: () => void): void {
+    this.whenDurable.push(callback);
+  }
+
+  /** Joins this turn's group, frees the locks, and waits until the group is durable. Throws a Fault if it fails. */
+  *commit(): Waiting {
+    const { pending } = this.task.kernel;
+    const mustWait = this.hasChanges || this.whenDurable.length > 0;
+    if (mustWait) {
+      for (const slot of this.changed) {
+        pending.commit(slot, slot.uncommitted?.value);
+        slot.uncommitted = undefined;
+      }
+      pending.group.dependants.add(this.task);
+      pending.group.whenDurable.push(...this.whenDurable);
+    }
+    this.begin();
+    if (mustWait) yield* this.task.awaitGroup();
+  }
+
+  rollback(): void {
+    this.undo(() => true);
+    this.begin();
+  }
+
+  /** Undoes the pending changes in some spaces only, and keeps the locks. */
+  undo(inSpace: (space: string) => boolean): void {
+    for (const slot of this.changed) {
+      if (!inSpace(slot.space)) continue;
+      this.task.kernel.pending.undo(slot);
+      this.changed.delete(slot);
+    }
+  }
+
+  private begin(): void {
+    this.changed.clear();
+    this.whenDurable = [];
+    for (const name of this.locks) this.unlock(name);
+  }
+}
