@@ -14,3 +14,11 @@ export interface Input {
   /** The terminal sent only as far as the cursor, as a Uniscope does. */
   toCursor: boolean;
 }
+
+/** Reads any usual spelling of a key, in any case: `enter`, `F3`, `PF03`, `pa1`. */
+export function attentionKey(spelling: string): AttentionKey | undefined {
+  const name = spelling.trim().toUpperCase();
+  if (/^(ENTER|CLEAR|ATTN|PA[123])$/.test(name)) return name as AttentionKey;
+  const number = Number(/^P?F(\d\d?)$/.exec(name)?.[1]);
+  return number >= 1 && number <= 24 ? `F${number}` : undefined;
+}
