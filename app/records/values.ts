@@ -1,0 +1,109 @@
+// One elementary item, to and from a JavaScript value. Nothing is ever cut or rounded: what does not fit is refused.
+import type { CodePage } from '../../runtime/cobol/code-page.ts';
+import type { NumberFormat } from '../../runtime/cobol/number-format.ts';
+import { isValidNumber, readNumber, writeNumber } from '../../runtime/cobol/numbers/index.ts';
+import { Refusal } from '../errors.ts';
+import type { Cell } from './cells.ts';
+import { formatDecimal, parseDecimal } from './decimal.ts';
+
+/**
+ * Text is a string without its padding. A whole number of up to 15 digits is a number, and any other is a string such
+ * as `-12.50`. A numeric item that holds only spaces is null.
+ */
+export type Value = string | number | null;
+
+/** Every whole number of this many digits is exact in a JavaScript number. */
+const EXACT_DIGITS = 15;
+
+/** A value or bytes that do not suit an item. The message starts with the item's name. */
+export class BadField extends Refusal {
+  constructor(
+    readonly field: string,
+    trouble: string,
+  ) {
+    super(`${field} ${trouble}`);
+  }
+}
+
+export function readValue(cell: Cell, bytes: Uint8Array, page: CodePage): Value {
+  const { item, offset } = cell;
+  const format = formatOf(cell);
+  if (!format) return page.decode(bytes, offset, item.length).replace(item.justified ? /^ +/ : /(?<! ) +$/, '');
+  if (format.usage === 'float') return readFloat(bytes, offset, format);
+  if (!isValidNumber(bytes, offset, format, page)) {
+    const held = bytes.subarray(offset, offset + item.length);
+    if (held.every((byte) => byte === page.space)) return null;
+    const hex = Buffer.from(held).toString('hex').toUpperCase();
+    const place = `bytes ${offset + 1}-${offset + item.length}`;
+    throw new BadField(cell.name, `(${place}) holds X'${hex}', which is not a ${format.usage} decimal number.`);
+  }
+  const scaled = readNumber(bytes, offset, format, page);
+  const isSmallWhole = format.scale === 0 && format.digits <= EXACT_DIGITS && typeof scaled === 'number';
+  return isSmallWhole ? scaled + 0 : formatDecimal(scaled, format.scale);
+}
+
+export function writeValue(cell: Cell, value: unknown, bytes: Uint8Array, page: CodePage): void {
+  const format = formatOf(cell);
+  if (value !== null && !['string', 'number', 'bigint'].includes(typeof value)) {
+    throw new BadField(cell.name, `takes text or a number, not ${Array.isArray(value) ? 'a list' : typeof value}.`);
+  }
+  if (format && value !== null) writeNumeric(cell, String(value), format, bytes, page);
+  else if (format && !/zoned|packed/.test(format.usage))
+    throw new BadField(cell.name, 'is binary, and cannot be blank.');
+  else writeText(cell, String(value ?? ''), bytes, page);
+}
+
+/** Whether its first value is zero, rather than spaces. */
+export function isNumeric(cell: Cell): boolean {
+  return formatOf(cell) !== undefined;
+}
+
+function formatOf({ item: { category, format, length } }: Cell): NumberFormat | undefined {
+  if (category === 'numeric') return format;
+  const isAddress = category === 'index' || category === 'pointer';
+  return isAddress ? (format ?? { usage: 'binary', length, digits: 18, scale: 0, signed: true }) : undefined;
+}
+
+function writeText({ name, item, offset }: Cell, given: string, bytes: Uint8Array, page: CodePage): void {
+  const composed = given.normalize();
+  const text = composed.length > item.length ? composed.replace(/(?<! ) +$/, '') : composed;
+  const foreign = [...text].find((character) => page.byteOf(character) === undefined);
+  if (foreign) throw new BadField(name, `cannot hold ${JSON.stringify(foreign)}, which code page ${page.name} lacks.`);
+  if (text.length > item.length) {
+    throw new BadField(name, `holds ${item.length} characters, and ${quote(text)} has ${text.length}.`);
+  }
+  page.write(item.justified ? text.padStart(item.length) : text, bytes, offset, item.length);
+}
+
+function writeNumeric(cell: Cell, text: string, format: NumberFormat, bytes: Uint8Array, page: CodePage): void {
+  const refuse = (why: string): never => {
+    throw new BadField(
+      cell.name,
+      `${cell.item.picture ? `(PIC ${cell.item.picture}) ` : ''}cannot hold ${quote(text)}: ${why}.`,
+    );
+  };
+  const scaled = parseDecimal(text, format.scale) ?? refuse('it is not a number');
+  if (format.usage === 'float') return writeFloat(Number(text), bytes, cell.offset, format);
+  if (scaled === 'inexact') return refuse('it has too many decimal places');
+  if (scaled < 0n && !format.signed) refuse('it is negative');
+  const exact = Number.isSafeInteger(Number(scaled)) ? Number(scaled) : scaled;
+  // A binary item may hold more than its picture says, so it is the bytes that set the limit.
+  const stored = /binary|native/.test(format.usage) ? { ...format, digits: 20 } : format;
+  writeNumber(exact, bytes, cell.offset, stored, page);
+  if (BigInt(readNumber(bytes, cell.offset, stored, page)) !== scaled) refuse('it is too large');
+}
+
+function readFloat(bytes: Uint8Array, offset: number, { length }: NumberFormat): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset + offset, length);
+  return length === 4 ? view.getFloat32(0) : view.getFloat64(0);
+}
+
+function writeFloat(value: number, bytes: Uint8Array, offset: number, { length }: NumberFormat): void {
+  const view = new DataView(bytes.buffer, bytes.byteOffset + offset, length);
+  if (length === 4) view.setFloat32(0, value);
+  else view.setFloat64(0, value);
+}
+
+function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}...` : text);
+}
