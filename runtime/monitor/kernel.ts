@@ -9,6 +9,7 @@ import type { Clock } from './clock.ts';
 import { LockTable } from './locks.ts';
 import { PendingChanges } from './pending-changes.ts';
 import type { Group } from './pending-changes.ts';
+import { Queues } from './queue.ts';
 import { Task } from './task.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -42,6 +43,7 @@ export class Kernel {
   readonly programs: ProgramLibrary;
   readonly locks = new LockTable();
   readonly pending = new PendingChanges();
+  readonly queues = new Queues();
   readonly tasks = new Set<Task>();
   /** Those connected, by name. */
   readonly terminals = new Map<string, Terminal>();

@@ -13,6 +13,7 @@ export class UnitOfWork {
   readonly data: Access;
   private readonly changed = new Set<Slot>();
   private whenDurable: (() => void)[] = [];
+  private whenUndone: (() => void)[] = [];
 
   constructor(private readonly task: Task) {
     this.data = this.access({ reads: 'isolated', writes: 'pending' });
@@ -53,6 +54,11 @@ export class UnitOfWork {
     this.whenDurable.push(callback);
   }
 
+  /** Calls back if this unit is rolled back, when its locks are free. */
+  afterRollback(callback: () => void): void {
+    this.whenUndone.push(callback);
+  }
+
   /** Joins this turn's group, frees the locks, and waits until the group is durable. Throws a Fault if it fails. */
   *commit(): Waiting {
     const { pending } = this.task.kernel;
@@ -70,8 +76,10 @@ export class UnitOfWork {
   }
 
   rollback(): void {
+    const { whenUndone } = this;
     this.undo(() => true);
     this.begin();
+    for (const callback of whenUndone) callback();
   }
 
   /** Undoes the pending changes in some spaces only, and keeps the locks. */
@@ -86,6 +94,7 @@ export class UnitOfWork {
   private begin(): void {
     this.changed.clear();
     this.whenDurable = [];
+    this.whenUndone = [];
     for (const name of this.locks) this.unlock(name);
   }
 }
