@@ -1,0 +1,2 @@
+      * The user journal.
+           SELECT EXTERNAL USERJRNL ASSIGN TO USERJRNL.
