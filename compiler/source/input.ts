@@ -1,3 +1,4 @@
+import type { CodePage } from '../../runtime/cobol/code-page.ts';
 import type { Dialect } from '../dialects.ts';
 
 /** A file as it lies on disk, in any encoding. `path` is how messages name it. */
@@ -19,5 +20,7 @@ export interface SourceOptions {
   format?: 'fixed' | 'free';
   /** The encoding of the source files, as against the code page of the program's storage. Detected, if absent. */
   encoding?: string;
+  /** The code page of the program's storage. If it is EBCDIC, so are EBCDIC source files taken to be. */
+  page?: CodePage;
   copybooks: CopybookLibrary;
 }
