@@ -19,3 +19,20 @@ export interface Argument {
 export function areaArgument(bytes: Uint8Array): Argument {
   return { bytes, length: bytes.length };
 }
+
+/** An item of a record that ends at `end`, as an argument. */
+export function argument(
+  storage: Uint8Array,
+  offset: number,
+  length: number,
+  end: number,
+  name: string,
+  format?: NumberFormat,
+): Argument {
+  return { bytes: storage.subarray(offset, end), length, name, format };
+}
+
+/** BY CONTENT: a copy that the called program may change freely. */
+export function content(bytes: Uint8Array, name?: string, format?: NumberFormat): Argument {
+  return { bytes, length: bytes.length, name, format };
+}

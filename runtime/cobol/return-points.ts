@@ -1,0 +1,66 @@
+// PERFORM where the ranges are not well nested: control may leave a range by GO TO and never come back, or reach the
+// end of an outer range first. No JavaScript call can stand for that. As on the original machines, a PERFORM leaves a
+// return point at the end of its last paragraph and jumps; here the return point is the suspended paragraph.
+import { EXIT } from './perform.ts';
+import type { Jump, Paragraphs } from './perform.ts';
+import type { Waiting } from './waiting.ts';
+
+/** The return points kept for one paragraph. Older ones were left by GO TO, and dropping them keeps memory flat. */
+const MAX_RETURN_POINTS = 100;
+
+interface Suspended {
+  label: number;
+  rest: Waiting<Jump>;
+}
+
+export class ReturnPoints {
+  private request: { first: number; last: number } | undefined;
+
+  constructor(private readonly program: Paragraphs) {}
+
+  /** For a paragraph: comes back when control reaches the end of `last`, if it ever does. */
+  *perform(first: number, last: number): Waiting {
+    this.request = { first, last };
+    yield;
+  }
+
+  /** Runs from `first` until the program returns or `last` ends. */
+  *run(first: number, last: number): Waiting<Jump> {
+    const points: (Suspended[] | undefined)[] = [];
+    let label = first;
+    let running = this.program.paragraph(label);
+    for (;;) {
+      const jump = typeof running === 'object' ? yield* this.advance(running) : running;
+      const { request } = this;
+      this.request = undefined;
+      if (request) {
+        const waiting = (points[request.last] ??= []);
+        if (waiting.push({ label, rest: running as Waiting<Jump> }) > MAX_RETURN_POINTS) waiting.shift();
+      } else if (jump === undefined) {
+        const point = points[label]?.pop();
+        if (point) {
+          ({ label, rest: running } = point);
+          continue;
+        }
+        if (label === last) return;
+      }
+      label = request?.first ?? jump ?? label + 1;
+      if (label === EXIT) return EXIT;
+      running = this.program.paragraph(label);
+    }
+  }
+
+  /** Runs a paragraph until it ends or asks for a PERFORM, passing its real waits on to the kernel. */
+  private *advance(paragraph: Waiting<Jump>): Waiting<Jump> {
+    try {
+      for (;;) {
+        const step = paragraph.next();
+        if (step.done || this.request) return step.value;
+        yield;
+      }
+    } finally {
+      // A task that is ended while it waits must still withdraw from what it waits for.
+      if (!this.request) paragraph.return();
+    }
+  }
+}
