@@ -3,6 +3,7 @@ import type { ScreenDefinition } from '../../runtime/screen/definition.ts';
 import type { CompileOptions } from '../compilation.ts';
 import type { Diagnostic } from '../diagnostics/diagnostics.ts';
 import type { SourceInput } from '../source/input.ts';
+import { compileForm } from './forms/index.ts';
 import { compilePainted } from './painted/index.ts';
 
 export interface CompiledScreens {
@@ -17,6 +18,7 @@ export type ScreenReader = (input: SourceInput, options: CompileOptions) => Comp
 /** By file extension, in lower case. */
 const READERS: Readonly<Record<string, ScreenReader>> = {
   '.screen': compilePainted,
+  '.fdl': compileForm,
 };
 
 /** With their dots, in lower case. */
