@@ -1,0 +1,13 @@
+      *> The function codes of TIPTERM.
+           05  T-GET                        PIC X VALUE 'G'.
+           05  T-PUT                        PIC X VALUE 'P'.
+           05  T-READ                       PIC X VALUE 'R'.
+           05  T-SEND                       PIC X VALUE 'S'.
+           05  T-UN                         PIC X VALUE 'U'.
+           05  T-MSGO                       PIC X VALUE 'O'.
+           05  T-MSGI                       PIC X VALUE 'I'.
+           05  T-MSGE                       PIC X VALUE 'E'.
+           05  T-PHN                        PIC X VALUE '#'.
+           05  T-DISC                       PIC X VALUE 'D'.
+           05  T-HELD                       PIC X VALUE 'H'.
+           05  T-TEST                       PIC X VALUE 'W'.

@@ -1,0 +1,11 @@
+      *> The function codes of TIPFLAG.
+           05  WAIT-ANY-SET                 PIC X VALUE '0'.
+           05  WAIT-ALL-SET                 PIC X VALUE '1'.
+           05  WAIT-ANY-SET-CLEAR           PIC X VALUE '2'.
+           05  WAIT-ALL-SET-CLEAR           PIC X VALUE '3'.
+           05  WAIT-ANY-CLEAR               PIC X VALUE '4'.
+           05  WAIT-ALL-CLEAR               PIC X VALUE '5'.
+           05  WAIT-ANY-CLEAR-SET           PIC X VALUE '6'.
+           05  WAIT-ALL-CLEAR-SET           PIC X VALUE '7'.
+           05  SET-ON                       PIC X VALUE '8'.
+           05  SET-OFF                      PIC X VALUE '9'.
