@@ -59,8 +59,8 @@ export interface FileSystem {
   attach(user: FileUser): ProcessFiles;
   /** For the operator's FILES, OPEN and CLOSE: every configured file. `users` have it in their active file table. */
   files(): { name: string; open: boolean; users: number }[];
-  /** The operator's OPEN and CLOSE of one of `files()`. Closing bars new users only. */
-  setOpen(name: string, open: boolean): void;
+  /** The operator's OPEN and CLOSE of one of `files()`. Closing bars new users only. OPEN/SRD is `readOnly`. */
+  setOpen(name: string, open: boolean, readOnly?: boolean): void;
   /** What a batch program can call: the journal reader. */
   batchServices(task: Task): Partial<MonitorHost>;
   /** After the last process has ended. */
