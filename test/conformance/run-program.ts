@@ -1,0 +1,53 @@
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { decodeSource } from '../../compiler/source/decode.ts';
+import { COMPILED_ONLY, environmentsOf, hasTotals, reasonNotRun } from './catalogue.ts';
+import type { Engine } from './engine.ts';
+import { REPORT_FILE } from './prepare.ts';
+import { addTotals, failureLines, noTotals, readTotals, type Totals } from './report.ts';
+import type { Suite } from './suite.ts';
+
+export interface Outcome {
+  name: string;
+  totals: Totals;
+  notRun?: string;
+  /** Why it counts as failed; empty if it does not. */
+  problems: string[];
+}
+
+export function runProgram(name: string, folder: string, suite: Suite, engine: Engine): Outcome {
+  const outcome: Outcome = { name, totals: noTotals(), notRun: reasonNotRun(name), problems: [] };
+  if (outcome.notRun) return outcome;
+  try {
+    const run = engine(name);
+    if (COMPILED_ONLY.includes(name)) return { ...outcome, notRun: 'compiled only: made to be flagged, not run' };
+    for (const environment of environmentsOf(name)) {
+      const displayed = run({ folder, environment, input: suite.input(name) });
+      if (displayed) writeFileSync(join(suite.workFolder, `${name}.out`), displayed);
+      judge(outcome, takeReport(folder, join(suite.workFolder, `${name}.log`)));
+    }
+  } catch (error) {
+    outcome.problems.push(...explain(error).split('\n'));
+  }
+  return outcome;
+}
+
+function takeReport(folder: string, path: string) {
+  if (!existsSync(join(folder, REPORT_FILE))) return '';
+  renameSync(join(folder, REPORT_FILE), path);
+  return decodeSource({ path, bytes: readFileSync(path) }).lines.join('\n');
+}
+
+function judge(outcome: Outcome, report: string) {
+  const totals = readTotals(report);
+  if (totals) addTotals(outcome.totals, totals);
+  else if (hasTotals(outcome.name)) outcome.problems.push('printed no totals');
+  const failures = failureLines(report);
+  if (totals?.failed || failures.length > 0) outcome.problems.push(`failed: ${totals?.failed ?? '?'}`, ...failures);
+}
+
+/** An error of JavaScript's own is a fault in the compiler, and its place is wanted. */
+function explain(error: unknown) {
+  const { name, message, stack = message } = error as Error;
+  return /^(Type|Range|Reference|Syntax)Error$/.test(name) ? stack.split('\n').slice(0, 4).join('\n') : String(message);
+}
