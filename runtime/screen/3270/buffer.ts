@@ -1,0 +1,88 @@
+// The character buffer of a 3270, in which an attribute takes a cell and governs the cells up to the next one.
+import type { CodePage } from '../../cobol/code-page.ts';
+import type { Field, Look } from '../screen.ts';
+import { ATTRIBUTE, COLOURS, FIRST_COLOUR, HIGHLIGHT } from './codes.ts';
+import { graphicCharacter } from './text.ts';
+
+/** Never changed in place, so a buffer is copied by copying its array. */
+export interface Cell {
+  readonly byte: number;
+  /** Present where the cell starts a field. */
+  readonly attribute?: number;
+  readonly graphic?: boolean;
+  readonly colour?: number;
+  readonly highlight?: number;
+}
+
+export const NULL_CELL: Cell = { byte: 0 };
+
+/** A 3270 field. It may wrap from the last cell to the first; in an unformatted buffer it has no attribute. */
+export interface Extent {
+  attributeAt: number | undefined;
+  attribute: number;
+  addresses: number[];
+}
+
+export function extentsOf(cells: readonly Cell[]): Extent[] {
+  const first = cells.findIndex((cell) => cell.attribute !== undefined);
+  if (first < 0) return [{ attributeAt: undefined, attribute: 0, addresses: [...cells.keys()] }];
+  const extents: Extent[] = [];
+  for (let step = 0; step < cells.length; step++) {
+    const address = (first + step) % cells.length;
+    const { attribute } = cells[address];
+    if (attribute === undefined) extents[extents.length - 1].addresses.push(address);
+    else extents.push({ attributeAt: address, attribute, addresses: [] });
+  }
+  return extents;
+}
+
+/** The buffer as a screen's fields, in screen order. They have no names. */
+export function fieldsOf(cells: readonly Cell[], columns: number, page: CodePage): Field[] {
+  const fields: Field[] = [];
+  for (const { attributeAt, attribute, addresses } of extentsOf(cells)) {
+    const isProtected = (attribute & ATTRIBUTE.protected) !== 0;
+    const continues = (address: number): boolean =>
+      address !== 0 && !(isProtected && (address % columns === 0 || !sameLook(cells[address], cells[address - 1])));
+    for (const piece of split(addresses, continues)) {
+      const text = piece.map((address) => characterOf(cells[address], page)).join('');
+      const look = lookOf(attribute, attributeAt === undefined ? NULL_CELL : cells[attributeAt], cells[piece[0]]);
+      if (isProtected && !text.trim() && !look.reverse && !look.underline) continue;
+      const position = { row: Math.floor(piece[0] / columns) + 1, column: (piece[0] % columns) + 1 };
+      const field: Field = { ...position, length: piece.length, text: text.trimEnd(), protected: isProtected, look };
+      if (!isProtected && attribute & ATTRIBUTE.numeric) field.accepts = 'numeric';
+      fields.push(field);
+    }
+  }
+  return fields.sort((a, b) => a.row - b.row || a.column - b.column);
+}
+
+function split(addresses: number[], continues: (address: number) => boolean): number[][] {
+  const pieces: number[][] = [];
+  for (const address of addresses) {
+    if (pieces.length > 0 && continues(address)) pieces[pieces.length - 1].push(address);
+    else pieces.push([address]);
+  }
+  return pieces;
+}
+
+function sameLook(a: Cell, b: Cell): boolean {
+  return a.colour === b.colour && a.highlight === b.highlight;
+}
+
+function characterOf({ byte, graphic }: Cell, page: CodePage): string {
+  if (graphic) return graphicCharacter(byte);
+  return byte < page.space || byte === 0xff ? ' ' : page.characters[byte];
+}
+
+/** A character's own colour and highlight come before its field's. */
+function lookOf(attribute: number, fieldCell: Cell, cell: Cell): Look {
+  const look: Look = {};
+  const display = attribute & ATTRIBUTE.hidden;
+  if (display === ATTRIBUTE.hidden) look.intensity = 'hidden';
+  else if (display === ATTRIBUTE.bright) look.intensity = 'bright';
+  const colour = COLOURS[(cell.colour || fieldCell.colour || 0) - FIRST_COLOUR];
+  if (colour) look.colour = colour;
+  const highlight = cell.highlight || fieldCell.highlight;
+  for (const name of ['blink', 'reverse', 'underline'] as const) if (highlight === HIGHLIGHT[name]) look[name] = true;
+  return look;
+}

@@ -1,0 +1,10 @@
+import { ConnectionRefusal } from '../monitor/terminal-port.ts';
+import type { Switchboard, TerminalPort, TerminalRequest } from '../monitor/terminal-port.ts';
+
+/** Connects a terminal whose name came over the network, and will reach logs and the names of spool files. */
+export function connect(switchboard: Switchboard, request: TerminalRequest): TerminalPort {
+  const name = request.name?.toUpperCase();
+  if (name === undefined || /^[A-Z0-9$#@][A-Z0-9$#@_-]{0,11}$/.test(name))
+    return switchboard.connect({ ...request, name });
+  throw new ConnectionRefusal("A terminal's name is 1 to 12 letters, digits or $ # @ _ -");
+}
