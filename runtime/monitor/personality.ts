@@ -38,6 +38,10 @@ export interface Application<Keys extends ManifestKeys = ManifestKeys> extends M
   /** Where the manifest is. It may be read-only. */
   folder: string;
   dataFolder: string;
+  /** Where this personality's built-in copybooks are. */
+  copybookFolder: string;
+  /** The lines of a user's text file, whatever its encoding and line endings. */
+  readLines(path: string, bytes: Uint8Array): readonly string[];
   /** Asks for the monitor to be stopped, as an operator's command does. */
   requestStop(): void;
 }

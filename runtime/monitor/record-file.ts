@@ -20,8 +20,8 @@ export interface FileDefinition {
   organization: 'indexed' | 'relative' | 'sequential';
   /** The longest record. */
   recordLength: number;
-  /** In the manifest's order. Empty unless the file is indexed. */
-  keys: KeyDescription[];
+  /** In the manifest's order. Empty unless the file is indexed. With `changes: false`, no rewrite may alter a key. */
+  keys: (KeyDescription & { changes?: boolean })[];
   /** Which of `keys` identifies a record. */
   primaryKey: number;
   /** The rank of each byte in key order, where that is not the byte itself. */
