@@ -12,10 +12,14 @@ export const INDICATORS = ' */-Dd';
 
 const SEQUENCE_NUMBER = /^\d{6}/;
 /** Free-format text that starts in the sequence area and happens to leave an indicator in column 7. */
-const EARLY_ENTRY = /^ {0,5}\d\d? +(?:[A-Z][\w-]* +(?:PIC|VALUE|OCCURS|REDEFINES|USAGE|COMP)|[A-Z](?<!^.{7,}))/i;
-const EARLY_STATEMENT = /^ {0,5}(?:\*>|(?:MOVE|IF|ADD|SET|GO|CALL|COPY|EXIT|STOP|READ|OPEN|CLOSE|WRITE|SELECT|FD) )/i;
+const EARLY_ENTRY = /^ {0,5}\d\d? +[A-Z:][\w:-]*(?:\. *$| *$| +(?:PIC|VALUE|OCCURS|REDEFINES|USAGE|COMP))/i;
+const SHORT_VERBS = 'ACCEPT ADD CALL CLOSE COPY DIVIDE ELSE EXIT FD GO IF MOVE OPEN READ SEARCH SELECT SET STOP WRITE';
+const EARLY_STATEMENT = new RegExp(`^ {0,5}(?:\\*>|(?:${SHORT_VERBS.replaceAll(' ', '|')}) )`, 'i');
+/** A short number, or a programmer's change mark such as JB0199. */
+const SEQUENCE_MARK = /^ *[A-Z]*[ .-]?\d[\w.-]* *$/i;
 const EARLY_HYPHENATED_WORD = /^ {0,5}\w+(?<=^.{6})-\w/;
-const IDENTIFICATION_AREA = /^ [\w.]{7}\w$/;
+/** From column 71: a gap, and then a card's name or number. */
+const IDENTIFICATION_AREA = /^ {2,9}\w(?:[\w.-]{0,6}\w)? *$/;
 
 /** The format of the lines before the first directive that sets one; nothing, if no line shows it. */
 export function detectFormat(lines: readonly string[]): Format | undefined {
@@ -33,15 +37,17 @@ export function detectFormat(lines: readonly string[]): Format | undefined {
 
 function voteOf(line: string): Format | undefined {
   if (SEQUENCE_NUMBER.test(line) && INDICATORS.includes(line[INDICATOR] ?? ' ')) return 'fixed';
-  if (line.startsWith('       ')) return IDENTIFICATION_AREA.test(line.slice(MARGIN - 1)) ? 'fixed' : undefined;
+  if (line.startsWith('       '))
+    return IDENTIFICATION_AREA.test(line.slice(MARGIN - 2, CARD_END + 1)) ? 'fixed' : undefined;
   if (line.length <= INDICATOR) return /[A-Z]\.|^\s*\./i.test(line) ? 'free' : undefined;
   const indicator = line[INDICATOR];
   if (!INDICATORS.includes(indicator)) return 'free';
   if (EARLY_ENTRY.test(line) || EARLY_STATEMENT.test(line) || EARLY_HYPHENATED_WORD.test(line)) return 'free';
   if (line.startsWith('*>', INDICATOR)) return undefined;
   if (indicator === 'D' || indicator === 'd') return /^[ \d]{6}.[ \d]/.test(line) ? 'fixed' : 'free';
-  // What is left in the sequence area is a short number or a programmer's change mark.
-  return indicator !== ' ' || /^[^.]{7}.*\S/.test(line) ? 'fixed' : 'free';
+  const sequenceArea = line.slice(0, INDICATOR);
+  if (indicator !== ' ' || SEQUENCE_MARK.test(sequenceArea)) return 'fixed';
+  return /\S +\S|[.()"']/.test(sequenceArea) ? 'free' : undefined;
 }
 
 /** Whether what lies past column 72 looks like the end of a statement, and not like a card's identification. */

@@ -28,7 +28,7 @@ export function lexemeAt(text: string, at: number, decimalComma: boolean): Lexem
   const number = numberAt(text, at, decimalComma);
   if (number) return { kind: 'number', written: number };
   const word = matchAt(WORD, text, at);
-  if (word) return { kind: 'word', written: word };
+  if (word) return { kind: 'word', written: text.startsWith('-(', at + word.length - 1) ? word.slice(0, -1) : word };
   const symbol = matchAt(SYMBOL, text, at);
   if (symbol) return { kind: 'symbol', written: symbol };
   if (text[at] === '.') return { kind: 'period', written: '.' };

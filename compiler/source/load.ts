@@ -3,7 +3,7 @@ import { reject, type Diagnostics } from '../diagnostics/diagnostics.ts';
 import * as problems from '../diagnostics/source.ts';
 import type { Format } from './cards.ts';
 import { decodeSource, encodingOf, isEncoding } from './decode.ts';
-import { detectFormat, detectTabWidth, INDICATOR, INDICATORS, overrunsMargin } from './detect-format.ts';
+import { detectFormat, detectTabWidth, overrunsMargin } from './detect-format.ts';
 import type { SourceInput, SourceOptions } from './input.ts';
 import { MAX_FILE_BYTES } from './limits.ts';
 import { readTextLines, type TextLine } from './reference-format.ts';
@@ -37,7 +37,8 @@ export function loadFile(
   const tabWidth = detectTabWidth(decoded.lines);
   const physical = decoded.lines.map((line) => expandTabs(line, tabWidth));
   const file = { path: input.path, lines: physical };
-  const format = copiedAt ? copybookFormat(physical, options.format) : (options.format ?? formatOf(physical));
+  // A copybook need not be in its program's format, so there the format named only settles doubt.
+  const format = options.format && !copiedAt ? options.format : formatOf(physical, options.format);
   const lines = readTextLines(physical, format, (problem, line, column) =>
     diagnostics.report(problem, { file, line, column, copiedAt }),
   );
@@ -45,14 +46,8 @@ export function loadFile(
   return { file, lines };
 }
 
-function formatOf(lines: readonly string[]): Format {
-  return detectFormat(lines) ?? (lines.some(overrunsMargin) ? 'free' : 'fixed');
-}
-
-/** A copybook need not be in its program's format, so the format named only settles doubt. */
-function copybookFormat(lines: readonly string[], named: Format | undefined): Format {
-  if (named === 'fixed' && lines.every((line) => INDICATORS.includes(line[INDICATOR] ?? ' '))) return 'fixed';
-  return named ? (detectFormat(lines) ?? named) : formatOf(lines);
+function formatOf(lines: readonly string[], named: Format | undefined): Format {
+  return detectFormat(lines) ?? named ?? (lines.some(overrunsMargin) ? 'free' : 'fixed');
 }
 
 function isBinary(file: SourceFile): boolean {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { decodeSource } from '../../compiler/source/decode.ts';
 import { COMPILED_ONLY, environmentsOf, hasTotals, reasonNotRun } from './catalogue.ts';
 import type { Engine } from './engine.ts';
+import { INSPECTIONS } from './inspections.ts';
 import { REPORT_FILE } from './prepare.ts';
 import { addTotals, failureLines, noTotals, readTotals, type Totals } from './report.ts';
 import type { Suite } from './suite.ts';
@@ -24,7 +25,9 @@ export function runProgram(name: string, folder: string, suite: Suite, engine: E
     for (const environment of environmentsOf(name)) {
       const displayed = run({ folder, environment, input: suite.input(name) });
       if (displayed) writeFileSync(join(suite.workFolder, `${name}.out`), displayed);
-      judge(outcome, takeReport(folder, join(suite.workFolder, `${name}.log`)));
+      const report = takeReport(folder, join(suite.workFolder, `${name}.log`));
+      judge(outcome, report);
+      inspect(outcome, INSPECTIONS[name]?.({ report, displayed, page: suite.page }) ?? []);
     }
   } catch (error) {
     outcome.problems.push(...explain(error).split('\n'));
@@ -44,6 +47,12 @@ function judge(outcome: Outcome, report: string) {
   else if (hasTotals(outcome.name)) outcome.problems.push('printed no totals');
   const failures = failureLines(report);
   if (totals?.failed || failures.length > 0) outcome.problems.push(`failed: ${totals?.failed ?? '?'}`, ...failures);
+}
+
+function inspect({ totals, problems }: Outcome, verdicts: boolean[]) {
+  const failed = verdicts.filter((verdict) => !verdict).length;
+  addTotals(totals, { passed: verdicts.length - failed, failed, deleted: 0, inspect: -verdicts.length });
+  if (failed > 0) problems.push(`is wrong on inspection, at item ${verdicts.indexOf(false) + 1}`);
 }
 
 /** An error of JavaScript's own is a fault in the compiler, and its place is wanted. */

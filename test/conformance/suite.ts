@@ -52,7 +52,11 @@ export class Suite {
   /** What ACCEPT reads. STOP with a literal waits for the operator, who presses Enter. */
   input(name: string) {
     const path = join(this.folder, `${name}.DAT`);
-    return existsSync(path) ? readFileSync(path, 'latin1').split(/\r?\n/) : Array<string>(8).fill('');
+    if (!existsSync(path)) return Array<string>(8).fill('');
+    // NC204M has one item on three cards. Here a transfer is a line of any length, so they become one line.
+    return readFileSync(path, 'latin1')
+      .replace(/\r?\n(?=D0[24]1\*)/g, '')
+      .split(/\r?\n/);
   }
 
   private write(member: string, path: string) {
