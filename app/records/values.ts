@@ -29,7 +29,7 @@ export function readValue(cell: Cell, bytes: Uint8Array, page: CodePage): Value 
   const { item, offset } = cell;
   const format = formatOf(cell);
   if (!format) return page.decode(bytes, offset, item.length).replace(item.justified ? /^ +/ : /(?<! ) +$/, '');
-  if (format.usage === 'float') return readFloat(bytes, offset, format);
+  if (format.usage === 'float') return Number(readNumber(bytes, offset, format, page));
   if (!isValidNumber(bytes, offset, format, page)) {
     const held = bytes.subarray(offset, offset + item.length);
     if (held.every((byte) => byte === page.space)) return null;
@@ -83,25 +83,13 @@ function writeNumeric(cell: Cell, text: string, format: NumberFormat, bytes: Uin
     );
   };
   const scaled = parseDecimal(text, format.scale) ?? refuse('it is not a number');
-  if (format.usage === 'float') return writeFloat(Number(text), bytes, cell.offset, format);
+  if (format.usage === 'float') return writeNumber(Number(text), bytes, cell.offset, format, page);
   if (scaled === 'inexact') return refuse('it has too many decimal places');
   if (scaled < 0n && !format.signed) refuse('it is negative');
   const exact = Number.isSafeInteger(Number(scaled)) ? Number(scaled) : scaled;
-  // A binary item may hold more than its picture says, so it is the bytes that set the limit.
-  const stored = /binary|native/.test(format.usage) ? { ...format, digits: 20 } : format;
-  writeNumber(exact, bytes, cell.offset, stored, page);
-  if (BigInt(readNumber(bytes, cell.offset, stored, page)) !== scaled) refuse('it is too large');
-}
-
-function readFloat(bytes: Uint8Array, offset: number, { length }: NumberFormat): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset + offset, length);
-  return length === 4 ? view.getFloat32(0) : view.getFloat64(0);
-}
-
-function writeFloat(value: number, bytes: Uint8Array, offset: number, { length }: NumberFormat): void {
-  const view = new DataView(bytes.buffer, bytes.byteOffset + offset, length);
-  if (length === 4) view.setFloat32(0, value);
-  else view.setFloat64(0, value);
+  // Reading back finds the limit, which for a binary item is its bytes rather than its picture.
+  writeNumber(exact, bytes, cell.offset, format, page);
+  if (BigInt(readNumber(bytes, cell.offset, format, page)) !== scaled) refuse('it is too large');
 }
 
 function quote(text: string): string {

@@ -74,6 +74,8 @@ export interface Monitor {
   command?(task: Task, text: string): Waiting<string[]>;
   /** What a batch program finds under `cobmon run --app`, besides the application's files. */
   batchServices?(task: Task): Partial<MonitorHost>;
+  /** For tests: the text of each message in the queue that programs know by this name, in taking order. */
+  queued?(task: Task, queue: string): Waiting<string[]>;
   /** An orderly end: finishes what is running. The kernel then ends whatever tasks are left. */
   stop?(task: Task): Waiting;
 }

@@ -1,0 +1,105 @@
+// Finds a field as a person would name it: by its copybook item, by the label beside it, or by where it is.
+import { didYouMean } from '../../compiler/diagnostics/diagnostics.ts';
+import type { Colour, Field, Position, Screen } from '../../runtime/screen/screen.ts';
+import { canonical } from '../records/index.ts';
+
+/** A copybook name such as `QTY(2)`, a label such as `Customer`, or any cell of the field. */
+export type FieldTarget = string | Position;
+
+/** A field as it was when asked for. */
+export interface FieldState extends Position {
+  name: string | undefined;
+  /** Its text, without the spaces on either side. */
+  value: string;
+  length: number;
+  protected: boolean;
+  numeric: boolean;
+  modified: boolean;
+  intensity: 'normal' | 'bright' | 'dim' | 'hidden';
+  colour: Colour | undefined;
+  background: Colour | undefined;
+  blink: boolean;
+  reverse: boolean;
+  underline: boolean;
+}
+
+/** The message says what there is instead. */
+export class NoSuchField extends Error {}
+
+export function findField(screen: Screen, target: FieldTarget): Field {
+  if (typeof target !== 'string') {
+    return screen.fieldAt(target) ?? missing(`There is no field at row ${target.row}, column ${target.column}.`);
+  }
+  const wanted = canonical(target);
+  const named = screen.fields.filter(({ name }) => name === wanted);
+  const found = named.length > 0 ? named : labelled(screen, target);
+  if (found.length === 1) return found[0];
+  if (found.length > 1) return missing(`"${target}" could mean ${found.map(titleOf).join(' or ')}.`);
+  return missing(`There is no field or label "${target}" on this screen. ${hint(screen, wanted)}`);
+}
+
+export function stateOf({ name, row, column, length, text, look, ...field }: Field): FieldState {
+  return {
+    name,
+    value: text.trim(),
+    row,
+    column,
+    length,
+    protected: field.protected,
+    numeric: field.accepts === 'numeric',
+    modified: field.modified ?? false,
+    intensity: look.intensity ?? 'normal',
+    colour: look.colour,
+    background: look.background,
+    blink: look.blink ?? false,
+    reverse: look.reverse ?? false,
+    underline: look.underline ?? false,
+  };
+}
+
+export function titleOf({ name, row, column }: Field): string {
+  return name ?? `the field at row ${row}, column ${column}`;
+}
+
+export function isData(field: Field): boolean {
+  return field.name !== undefined || !field.protected;
+}
+
+/** A label's field is the next thing on its row; failing that, the first one under it. */
+function labelled(screen: Screen, label: string): Field[] {
+  const wanted = bareLabel(label);
+  return screen.fields.flatMap((heading, at) => {
+    if (isData(heading) || wanted === '' || bareLabel(heading.text) !== wanted) return [];
+    const later = screen.fields.slice(at + 1);
+    if (later[0]?.row === heading.row && isData(later[0])) return later[0];
+    const under = later.find(
+      (field) =>
+        field.column < heading.column + heading.length &&
+        heading.column < field.column + field.length &&
+        !/^[-=_─═ ]+$/.test(isData(field) ? '' : field.text),
+    );
+    return under && isData(under) ? under : [];
+  });
+}
+
+/** Without the colons, dots and arrows that lead the eye to the field. */
+function bareLabel(text: string): string {
+  return text
+    .replace(/[\s.:=>?_-]+$/, '')
+    .trim()
+    .replace(/\s+/g, ' ')
+    .toUpperCase();
+}
+
+function hint(screen: Screen, wanted: string): string {
+  const names = screen.fields.flatMap(({ name }) => name ?? []);
+  const longer = names.filter((name) => name.startsWith(`${wanted}(`) || name.startsWith(`${wanted} OF `));
+  if (longer.length > 0) return `Did you mean ${longer[0]}?`;
+  const labels = screen.fields.filter((field) => !isData(field)).map(({ text }) => text.trim());
+  const near = didYouMean(wanted, [...names, ...labels]);
+  return near ?? (names.length > 0 ? `Its fields are ${names.join(', ')}.` : 'It has no named fields.');
+}
+
+function missing(message: string): never {
+  throw new NoSuchField(message);
+}
