@@ -73,9 +73,9 @@ export class Format {
   }
 
   /** Gives a field the attributes of its definition again. Its text stays. */
-  resetField(screen: Screen, top: number, index: number): void {
+  resetField(screen: Screen, top: number, index: number, fill?: string): void {
     const field = this.fieldOn(screen, top, index);
-    if (field) Object.assign(field, dataField(this.definition.fields[index], top, field.text, field.fill));
+    if (field) Object.assign(field, dataField(this.definition.fields[index], top, field.text, fill));
   }
 
   /** Pours a text through the error fields. */

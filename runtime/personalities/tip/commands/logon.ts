@@ -1,0 +1,36 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import { loggedOnUser, userRecord } from '../identity.ts';
+import type { Identity } from '../identity.ts';
+import type { Settings } from '../keys.ts';
+import { MARK } from '../mcs/line-input.ts';
+import type { Station } from '../mcs/station.ts';
+import type { Process } from '../process.ts';
+
+/** After this many failures in a row, the terminal is disconnected. */
+export const LOGON_ATTEMPTS = 3;
+
+export function promptForLogon(process: Process, station: Station): void {
+  const { calendar, settings } = process.system;
+  const { screen } = station.terminal;
+  station.writeLine(process, `${calendar.inWords(calendar.today)}  Site = ${settings.siteId}`);
+  station.writeLine(process, 'Please logon: User-Id/Password/Account-No');
+  station.prompt(process, MARK);
+  process.task.output(() => {
+    if (screen.reply) screen.reply.look = { intensity: 'hidden' };
+  });
+}
+
+/** Reads `user/password/account`. As on the original, whose keyboards sent capitals, case does not count. */
+export function authenticate(settings: Settings, line: string): Identity | undefined {
+  const [id, password = '', account = ''] = line
+    .toUpperCase()
+    .split('/')
+    .map((part) => part.trim());
+  const record = userRecord(settings, id);
+  const matches = timingSafeEqual(digest(password), digest(record?.password?.toUpperCase() ?? ''));
+  return record && matches ? loggedOnUser(settings, id, account.slice(0, 4)) : undefined;
+}
+
+function digest(text: string): Buffer {
+  return createHash('sha256').update(text).digest();
+}
