@@ -158,7 +158,9 @@ export class Screen {
 }
 
 /** A field's cells as shown: hidden text is blank, and control characters cannot reach a terminal. */
-export function shownText({ text, length, fill, look }: Field): string {
+export function shownText({ text, length, fill, accepts, look }: Field): string {
   const visible = look.intensity === 'hidden' ? '' : text.slice(0, length).replace(/\p{Cc}/gu, ' ');
-  return visible.padEnd(length, fill ?? ' ');
+  // The empty cells of a number are those before it too.
+  const filled = fill && accepts === 'numeric' ? visible.trimStart().padStart(visible.length, fill) : visible;
+  return filled.padEnd(length, fill ?? ' ');
 }
