@@ -1,5 +1,4 @@
 // Builds a small TIP application from inline COBOL, and starts it on virtual time.
-import { onTestFinished } from 'vitest';
 import { stringify } from 'yaml';
 import { startApplication } from '../../app/testing/index.ts';
 import { folderWith } from '../support/folder.ts';
@@ -60,9 +59,7 @@ export async function startTip({ programs = {}, manifest = {}, sources = {}, sta
     ...Object.fromEntries(parts.map((each) => [`${each.id}.cbl`, transaction(each)])),
     ...sources,
   });
-  const app = await startApplication(folder, start);
-  onTestFinished(() => app.stop());
-  return app;
+  return startApplication(folder, { allowAborts: true, ...start });
 }
 
 /** Types a line, and returns the lines written in answer, without trailing spaces. */

@@ -1,12 +1,12 @@
 // One run of a transaction program, and its areas (1.4 Program Execution Stack).
 import { areaArgument } from '../../cobol/argument.ts';
 import type { Argument } from '../../cobol/argument.ts';
-import type { CodePage } from '../../cobol/code-page.ts';
 import type { MonitoredUnit } from '../../cobol/run-unit.ts';
 import { ControlBlock } from '../../monitor/control-block.ts';
 import type { Transaction } from './catalogue.ts';
 import { PIB, PIB_LENGTH } from './pib.ts';
 import type { Pib } from './pib.ts';
+import type { System } from './system.ts';
 
 const CDA_UNIT = 256;
 const MAX_INCREMENT = 32_767;
@@ -32,26 +32,27 @@ export class Activation {
   private constructor(
     readonly transaction: Transaction,
     readonly sizes: { cda: number; mcs: number; work: number },
-    page: CodePage,
-    recordLengths = transaction.recordLengths,
+    private readonly recordLengths: readonly number[],
+    private readonly system: System,
   ) {
     // A record may be declared longer than its area. It gets the storage, so that it cannot reach anything else.
     const [pib = 0, cda = 0, mcs = 0, work = 0] = recordLengths;
-    this.pib = new ControlBlock(PIB, new Uint8Array(Math.max(pib, PIB_LENGTH)), page);
+    this.pib = new ControlBlock(PIB, new Uint8Array(Math.max(pib, PIB_LENGTH)), system.page);
     this.cda = new Uint8Array(Math.max(cda, sizes.cda));
     this.mcs = new Uint8Array(Math.max(mcs, sizes.mcs));
     this.work = new Uint8Array(Math.max(work, sizes.work));
   }
 
   /** New areas, all low-values. */
-  static of(transaction: Transaction, page: CodePage, increments = { cda: 0, work: 0 }): Activation {
-    const [, cda = 0, mcs = 0, work = 0] = transaction.recordLengths;
+  static of(transaction: Transaction, system: System, increments = { cda: 0, work: 0 }): Activation {
+    const recordLengths = recordLengthsOf(transaction, system);
+    const [, cda = 0, mcs = 0, work = 0] = recordLengths;
     const sizes = {
       cda: wholeUnits(Math.max(CDA_UNIT, (transaction.cda ?? cda) + increments.cda)),
       mcs: transaction.mcs ?? mcs,
       work: (transaction.work ?? work) + increments.work,
     };
-    const activation = new Activation(transaction, sizes, page);
+    const activation = new Activation(transaction, sizes, recordLengths, system);
     const { pib } = activation;
     pib.setNumber('PIB-CDA-SIZE', sizes.cda);
     pib.setNumber('PIB-CDA-LENGTH', sizes.cda);
@@ -65,7 +66,7 @@ export class Activation {
   /** The activation that this one transfers to: new areas, with a copy of the CDA and the UPSI byte. */
   successor(transaction: Transaction): Activation {
     const increments = { cda: this.takeIncrement('PIB-CDA-I'), work: this.takeIncrement('PIB-WRK-I') };
-    const next = Activation.of(transaction, this.pib.page, increments);
+    const next = Activation.of(transaction, this.system, increments);
     next.receive(this);
     return next;
   }
@@ -73,8 +74,9 @@ export class Activation {
   /** For TIPJUMP: another program, with the areas as they are. */
   continuation(transaction: Transaction): Activation {
     const areas = this.areas();
-    const lengths = areas.map((area, index) => Math.max(area.length, transaction.recordLengths[index] ?? 0));
-    const next = new Activation(transaction, this.sizes, this.pib.page, lengths);
+    const lengths = recordLengthsOf(transaction, this.system);
+    areas.forEach((area, index) => (lengths[index] = Math.max(area.length, lengths[index] ?? 0)));
+    const next = new Activation(transaction, this.sizes, lengths, this.system);
     next.areas().forEach((area, index) => area.set(areas[index]));
     return next;
   }
@@ -90,8 +92,8 @@ export class Activation {
     return [this.pib.bytes, this.cda, this.mcs, this.work];
   }
 
-  using(gda: Uint8Array): Argument[] {
-    return [...this.areas(), gda].map(areaArgument);
+  using(): Argument[] {
+    return [...this.areas(), this.system.gda(this.recordLengths[4])].map(areaArgument);
   }
 
   private get cdaLength(): number {
@@ -103,6 +105,11 @@ export class Activation {
     this.pib.setNumber(field, 0);
     return increment;
   }
+}
+
+/** Of the program's USING records, as far as it names them. */
+function recordLengthsOf({ program }: Transaction, { kernel }: System): number[] {
+  return (typeof program === 'string' && kernel.programs.find(program)?.parameters.map(({ length }) => length)) || [];
 }
 
 function wholeUnits(bytes: number): number {

@@ -1,6 +1,9 @@
 // Finds transactions and screen formats by name, in a user's order of search.
+import type { CodePage } from '../../cobol/code-page.ts';
 import type { Waiting } from '../../cobol/waiting.ts';
+import type { ScreenDefinition } from '../../screen/definition.ts';
 import { FieldData } from '../../screen/field-data.ts';
+import type { NumberStyle } from '../../screen/field-data.ts';
 import { Format } from '../../screen/format.ts';
 import type { Identity } from './identity.ts';
 import { UNIVERSAL_GROUP } from './keys.ts';
@@ -18,9 +21,7 @@ export interface Transaction {
   name: string;
   /** A PROGRAM-ID, or one of the monitor's own. */
   program: string | SuppliedTransaction;
-  /** The lengths of the program's USING records: PIB, CDA, MCS, WORK-AREA and GDA, as far as it names them. */
-  recordLengths: readonly number[];
-  /** Sizes of the areas, where they are not those of the records. */
+  /** Sizes of the areas, where they are not those of the program's USING records. */
   cda?: number;
   mcs?: number;
   work?: number;
@@ -33,7 +34,15 @@ export interface Transaction {
 
 /** A screen format, with the editing of each of its data fields. */
 export class McsFormat extends Format {
-  data: readonly FieldData[] = [];
+  readonly data: readonly FieldData[];
+  /** As PIB-LAST-MCS-NAME. */
+  readonly name = new Uint8Array(8);
+
+  constructor(definition: ScreenDefinition, page: CodePage, style: NumberStyle) {
+    super(definition);
+    this.data = definition.fields.map((field) => new FieldData(field, page, style));
+    page.write(definition.name, this.name, 0, this.name.length);
+  }
 }
 
 export class Catalogue {
@@ -41,26 +50,17 @@ export class Catalogue {
   private readonly supplied = new Map<string, Transaction>();
   /** By name, then by group. */
   private readonly formats = new Map<string, Map<string, McsFormat>>();
+  private screens: readonly ScreenDefinition[] | undefined;
 
   constructor(
-    { transactions, screens, settings, page, kernel }: TipApplication,
+    private readonly application: TipApplication,
     supplied: Readonly<Record<string, SuppliedTransaction>>,
   ) {
-    for (const [name, entry] of transactions) {
-      const parameters = kernel.programs.find(entry.program)?.parameters;
-      const recordLengths = parameters?.map(({ length }) => length);
-      if (recordLengths) this.transactions.set(name, { ...entry, name, recordLengths, files: entry.files ?? [] });
-    }
+    for (const [name, entry] of application.transactions) this.transactions.set(name, { ...entry, name });
     for (const [name, program] of Object.entries(supplied)) {
-      const security = program.operator ? settings.operatorSecurity : 255;
+      const security = program.operator ? application.settings.operatorSecurity : 255;
       const options = { commandLine: true, security, group: UNIVERSAL_GROUP, background: true, files: [] };
-      this.supplied.set(name, { name, program, recordLengths: [], ...options });
-    }
-    for (const definition of screens) {
-      const format = new McsFormat(definition);
-      format.data = definition.fields.map((field) => new FieldData(field, page, settings));
-      const byGroup = this.formats.get(definition.name) ?? new Map<string, McsFormat>();
-      this.formats.set(definition.name, byGroup.set(definition.group ?? UNIVERSAL_GROUP, format));
+      this.supplied.set(name, { name, program, ...options });
     }
   }
 
@@ -73,11 +73,24 @@ export class Catalogue {
   }
 
   format(name: string, user: Identity): McsFormat | undefined {
+    if (this.screens !== this.application.screens) this.prepareFormats();
     const byGroup = this.formats.get(name.includes('_') ? name.replaceAll('_', user.language) : name);
     for (const group of user.searchOrder) {
       const format = byGroup?.get(group);
       if (format) return format;
     }
     return undefined;
+  }
+
+  /** The application's screens are replaced when it is rebuilt while running. */
+  private prepareFormats(): void {
+    const { screens, page, settings } = this.application;
+    this.screens = screens;
+    this.formats.clear();
+    for (const definition of screens) {
+      const byGroup = this.formats.get(definition.name) ?? new Map<string, McsFormat>();
+      byGroup.set(definition.group ?? UNIVERSAL_GROUP, new McsFormat(definition, page, settings));
+      this.formats.set(definition.name, byGroup);
+    }
   }
 }

@@ -48,7 +48,8 @@ const top = {
   maxBackground: z.int().min(0).max(999).default(8),
   timeoff: z.number().positive().default(10),
   timeout: z.number().positive().default(540),
-  maxTime: z.number().positive().default(30),
+  /** The original's name for `timeLimit`, which every manifest has. */
+  maxTime: z.number().positive().optional(),
   maxCalls: z.int().positive().default(50_000),
   escape: z
     .union([z.literal(false), z.string().regex(/^[^\s.,<]$/, 'Expected one character other than . , and <')])
@@ -76,12 +77,12 @@ const transaction = {
 };
 
 export const tipKeys = {
+  ...fcsKeys,
   top: { ...top, ...fcsKeys.top },
   transaction: { ...transaction, ...fcsKeys.transaction },
-  file: fcsKeys.file,
 };
 
 export type TipManifest = Manifest<typeof tipKeys>;
 export type TipApplication = Application<typeof tipKeys>;
-export type Settings = TipManifest['settings'];
+export type Settings = TipManifest['settings'] & { timeLimit?: number };
 export type UserRecord = z.output<typeof user>;

@@ -39,6 +39,6 @@ export function restoreNames({ pib, transactionName, terminalName }: Process): v
 export function refreshPib({ pib, system, station }: Process, status: Status): void {
   pib.setText('PIB-STATUS', status);
   pib.setText('PIB-SYSTEM', system.eoj ? 'E' : ' ');
-  pib.bytes.set(station?.shown?.name ?? NO_FORMAT, PIB['PIB-LAST-MCS-NAME'].offset);
+  pib.bytes.set(station?.shown?.format.name ?? NO_FORMAT, PIB['PIB-LAST-MCS-NAME'].offset);
   system.calendar.stamp(pib);
 }

@@ -55,7 +55,7 @@ export class Process implements FileUser, MonitorHost {
   ) {
     this.station = terminal && new Station(system, terminal);
     this.files = system.files.attach(this);
-    task.timeLimitMs = system.settings.maxTime * 1000;
+    task.timeLimitMs = system.maxTimeMs;
   }
 
   get activation(): Activation {

@@ -1,6 +1,7 @@
 // What all the processes of one TIP system share.
 import { join } from 'node:path';
 import type { CodePage } from '../../cobol/code-page.ts';
+import { Fault } from '../../cobol/fault.ts';
 import type { Waiting } from '../../cobol/waiting.ts';
 import { writeBinary } from '../../monitor/control-block.ts';
 import type { Kernel } from '../../monitor/kernel.ts';
@@ -16,6 +17,9 @@ import { nobody } from './identity.ts';
 import type { Identity } from './identity.ts';
 import type { Settings, TipApplication } from './keys.ts';
 import type { Process } from './process.ts';
+
+/** For a GDA that the manifest makes shorter. Memory that is never touched costs nothing. */
+const LONGEST_GDA_RECORD = 1024 * 1024;
 
 /** The parts that are built on processes and that processes in turn call. Passing them in keeps imports one way. */
 export interface Services {
@@ -40,7 +44,6 @@ export class System {
   readonly catalogue: Catalogue;
   readonly calendar: Calendar;
   readonly dumps: Spool;
-  readonly gda: Uint8Array;
   readonly nobody: Identity;
   readonly flags = new Flags();
   /** Those at terminals, by terminal name. */
@@ -58,6 +61,7 @@ export class System {
   logonsBarred = false;
   /** Set by STOP and CRASH, and once the shutdown transaction has been started. */
   shutdownDone = false;
+  private readonly gdaStorage: Uint8Array;
 
   constructor(
     readonly application: TipApplication,
@@ -72,13 +76,24 @@ export class System {
     this.calendar = new Calendar(kernel.clock, page, settings.language);
     this.dumps = new Spool(join(dataFolder, 'dumps'));
     this.nobody = nobody(settings);
-    const records = [...this.catalogue.transactions.values()].map(({ recordLengths }) => recordLengths[4] ?? 0);
-    this.gda = new Uint8Array(Math.max(settings.gda, ...records));
-    if (settings.gda >= 4) writeBinary(settings.gda, this.gda, 0, 4);
+    this.gdaStorage = new Uint8Array(Math.max(settings.gda, LONGEST_GDA_RECORD));
+    if (settings.gda >= 4) writeBinary(settings.gda, this.gdaStorage, 0, 4);
+  }
+
+  /** The global data area, for a program whose record for it may be longer than the manifest's `gda`. */
+  gda(recordLength = 0): Uint8Array {
+    if (recordLength <= this.gdaStorage.length)
+      return this.gdaStorage.subarray(0, Math.max(recordLength, this.settings.gda));
+    throw new Fault('short-area', `The program's GDA has ${recordLength} bytes; raise gda in the manifest`);
   }
 
   processes(): Process[] {
     return [...this.foreground.values(), ...this.background.values()];
+  }
+
+  /** How long a program may run without a call. */
+  get maxTimeMs(): number {
+    return (this.settings.maxTime ?? this.settings.timeLimit ?? Infinity) * 1000;
   }
 
   get admitsUsers(): boolean {

@@ -71,12 +71,12 @@ function* runConfigured(system: System, task: Task, line: string | undefined): W
 }
 
 /** Until every program has ended or is waiting, but no longer than one may run without a call. */
-function* letProgramsRun({ kernel, settings }: System, task: Task): Waiting {
+function* letProgramsRun({ kernel, maxTimeMs }: System, task: Task): Waiting {
   const changed = new Signal();
   let idle = false;
   void kernel.idle().then(() => {
     idle = true;
     changed.notify();
   });
-  yield* task.until(() => idle, [changed], settings.maxTime * 1000);
+  yield* task.until(() => idle, [changed], maxTimeMs);
 }

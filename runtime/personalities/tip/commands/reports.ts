@@ -67,7 +67,7 @@ export function systemDump(system: System): string[] {
     userReport(system),
     terminalReport(system),
     fileReport(system, '', ''),
-    dumpLines('GDA', system.gda, system.page),
+    dumpLines('GDA', system.gda(), system.page),
   ];
   const text = parts.map((lines) => `${lines.join('\n')}\n`).join('\n');
   return [`Dumped to ${system.dumps.publish({ name: 'TIP$DUMP', text })}`];

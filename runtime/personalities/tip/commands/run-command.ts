@@ -50,11 +50,11 @@ function* carryOut(process: Process, command: Command): Waiting<string | undefin
   return undefined;
 }
 
-function activationFor({ page }: System, transaction: Transaction, { options, parameters }: Command): Activation {
-  const activation = Activation.of(transaction, page);
+function activationFor(system: System, transaction: Transaction, { options, parameters }: Command): Activation {
+  const activation = Activation.of(transaction, system);
   activation.outermost = true;
   if (!transaction.commandLine) return activation;
-  const cda = new ControlBlock(CDA, activation.cda, page);
+  const cda = new ControlBlock(CDA, activation.cda, system.page);
   cda.setText('CDA-PARAMETERS', parameterize(parameters.slice(0, CDA['CDA-TEXT'].length)));
   cda.setText('CDA-OPTIONS', options);
   cda.setText('CDA-TEXT', parameters);

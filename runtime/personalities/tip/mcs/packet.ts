@@ -65,5 +65,5 @@ export function formatOf(process: Process, mcs: Mcs, station: Station, asShown: 
   const chosen = movable ? process.pib.number('PIB-ALT-MCS-ROW') : 0;
   const top = chosen >= 1 && chosen <= station.terminal.screen.rows ? chosen : startRow;
   if (shown?.format === format && (asShown || shown.top === top)) return shown;
-  return { format, top, name: mcs.page.encode(format.definition.name.padEnd(8).slice(0, 8)) };
+  return { format, top };
 }

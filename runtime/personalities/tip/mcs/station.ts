@@ -15,8 +15,6 @@ export interface ShownFormat {
   format: McsFormat;
   /** The screen row of its first row. */
   top: number;
-  /** As PIB-LAST-MCS-NAME. */
-  name: Uint8Array;
 }
 
 export type Unsolicited = { line: string } | { paint: (screen: Screen) => void };

@@ -55,7 +55,7 @@ function* runProgram(process: Process, activation: Activation): Waiting<Activati
   const unit = (activation.unit = new MonitoredUnit(system.kernel.programs, process));
   let leaving: Leaving | undefined;
   try {
-    yield* typeof program === 'string' ? unit.call(program, activation.using(system.gda)) : program.run(process);
+    yield* typeof program === 'string' ? unit.call(program, activation.using()) : program.run(process);
   } catch (thrown) {
     if (thrown instanceof Leaving) leaving = thrown;
     else if (!(thrown instanceof StopRun)) throw thrown;
