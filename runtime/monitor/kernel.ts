@@ -1,6 +1,6 @@
 // The kernel works in turns: run every task that is ready, commit what they committed in one store transaction, and
 // only then let their output go.
-import { describeFailure } from '../cobol/fault.ts';
+import { describeFailure, Fault } from '../cobol/fault.ts';
 import type { Failure } from '../cobol/fault.ts';
 import type { ProgramLibrary } from '../cobol/library.ts';
 import type { Waiting } from '../cobol/waiting.ts';
@@ -74,7 +74,7 @@ export class Kernel {
   /** Runs work as a task of its own, for code outside the kernel. The work commits what it wants to keep. */
   run<T>(name: string, work: (task: Task) => Waiting<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      this.spawn(name, function* (task) {
+      const { ending } = this.spawn(name, function* (task) {
         try {
           const result = yield* work(task);
           yield* task.giveWay();
@@ -83,6 +83,7 @@ export class Kernel {
           reject(error);
         }
       });
+      ending.add({ wake: () => reject(new Fault('stopped', `The monitor stopped before ${name} had finished`)) });
     });
   }
 
@@ -104,6 +105,9 @@ export class Kernel {
   /** Ends every task, rolling back what is not committed, and closes the store. */
   async stop(): Promise<void> {
     for (const task of this.tasks) task.kill();
+    await this.idle();
+    // One more turn, for what the tasks wrote directly as they ended.
+    this.scheduleTurn();
     await this.idle();
     for (const terminal of this.terminals.values()) terminal.disconnect();
     await this.store.close();
@@ -170,7 +174,7 @@ export class Kernel {
     } finally {
       this.pending.forget(group);
     }
-    for (const callback of group.whenDurable) callback();
+    this.callEach(group.whenDurable);
   }
 
   private abandon({ dependants }: Group, cause: string): void {
@@ -180,7 +184,10 @@ export class Kernel {
   }
 
   private deliver(): void {
-    const callbacks = [...this.deliveries.splice(0).flatMap(({ output }) => output), ...this.turnEnders.splice(0)];
+    this.callEach([...this.deliveries.splice(0).flatMap(({ output }) => output), ...this.turnEnders.splice(0)]);
+  }
+
+  private callEach(callbacks: readonly (() => void)[]): void {
     for (const callback of callbacks) {
       try {
         callback();

@@ -1,5 +1,4 @@
 import type { Waiting } from '../cobol/waiting.ts';
-import { Signal } from './signal.ts';
 import type { Task } from './task.ts';
 
 export type LockMode = 'shared' | 'exclusive';
@@ -7,9 +6,8 @@ export type LockOutcome = 'granted' | 'deadlock' | 'timeout';
 
 interface Lock {
   holders: Map<Task, LockMode>;
-  /** First come, first served, so that readers cannot starve a writer. */
+  /** First come, first served, so that readers cannot starve a writer. A holder strengthening its lock goes first. */
   line: Request[];
-  changed?: Signal;
 }
 
 interface Request {
@@ -18,14 +16,17 @@ interface Request {
   lock: Lock;
 }
 
-/** Locks on names. Personalities reach it through their unit of work. */
+/**
+ * Locks on names. Personalities reach it through their unit of work. A freed lock is handed to the head of its line at
+ * once, so only that task wakes, and every task still in a line is truly blocked.
+ */
 export class LockTable {
   private readonly locks = new Map<string, Lock>();
   private readonly requests = new Map<Task, Request>();
 
   tryLock(task: Task, name: string, mode: LockMode): boolean {
     const lock = this.locks.get(name);
-    if (lock) return grant({ task, mode, lock });
+    if (lock) return (lock.line.length === 0 || lock.holders.has(task)) && grant({ task, mode, lock });
     this.locks.set(name, { holders: new Map<Task, LockMode>().set(task, mode), line: [] });
     return true;
   }
@@ -33,63 +34,65 @@ export class LockTable {
   /** Follows a `tryLock` that failed. */
   *wait(task: Task, name: string, mode: LockMode, timeoutMs: number): Waiting<LockOutcome> {
     const lock = this.locks.get(name) as Lock;
+    if (this.wouldDeadlock(task, lock)) return 'deadlock';
     const request = { task, mode, lock };
-    if (this.wouldDeadlock(request)) return 'deadlock';
-    lock.line.push(request);
+    const heldBefore = lock.holders.get(task);
+    if (heldBefore) lock.line.unshift(request);
+    else lock.line.push(request);
     this.requests.set(task, request);
+    let granted = false;
     try {
-      return (yield* task.until(() => grant(request), [(lock.changed ??= new Signal())], timeoutMs))
-        ? 'granted'
-        : 'timeout';
+      granted = yield* task.until(() => !this.requests.has(task), [], timeoutMs);
+      return granted ? 'granted' : 'timeout';
     } finally {
-      this.requests.delete(task);
-      lock.line.splice(lock.line.indexOf(request), 1);
-      this.review(name, lock);
+      if (!granted) this.withdraw(name, request, heldBefore);
     }
   }
 
   unlock(task: Task, name: string): void {
     const lock = this.locks.get(name) as Lock;
     lock.holders.delete(task);
-    this.review(name, lock);
+    this.handOn(name, lock);
   }
 
   holdersOf(name: string): Task[] {
     return [...(this.locks.get(name)?.holders.keys() ?? [])];
   }
 
-  private review(name: string, lock: Lock): void {
-    if (lock.holders.size + lock.line.length === 0) this.locks.delete(name);
-    else lock.changed?.notify();
+  /** A task that is interrupted just after being handed the lock never learns that it had it, so it is taken back. */
+  private withdraw(name: string, request: Request, heldBefore: LockMode | undefined): void {
+    const { task, lock } = request;
+    if (this.requests.delete(task)) lock.line.splice(lock.line.indexOf(request), 1);
+    else if (heldBefore) lock.holders.set(task, heldBefore);
+    else lock.holders.delete(task);
+    this.handOn(name, lock);
   }
 
-  private wouldDeadlock(request: Request): boolean {
-    const awaited = new Set(blockersOf(request));
-    for (const task of awaited) {
-      if (task === request.task) return true;
-      const next = this.requests.get(task);
-      if (next) for (const blocker of blockersOf(next)) awaited.add(blocker);
+  private handOn(name: string, lock: Lock): void {
+    while (lock.line.length > 0 && grant(lock.line[0])) {
+      const { task } = lock.line.shift() as Request;
+      this.requests.delete(task);
+      task.wake();
+    }
+    if (lock.holders.size === 0) this.locks.delete(name);
+  }
+
+  /** Whoever is in a line waits, directly or behind others, for all the lock's holders; so only holders are followed. */
+  private wouldDeadlock(task: Task, wanted: Lock): boolean {
+    const awaited = new Set(wanted.holders.keys());
+    awaited.delete(task);
+    for (const holder of awaited) {
+      if (holder === task) return true;
+      for (const next of this.requests.get(holder)?.lock.holders.keys() ?? []) awaited.add(next);
     }
     return false;
   }
 }
 
-function grant(request: Request): boolean {
-  const { task, mode, lock } = request;
-  if (blockersOf(request).length > 0) return false;
-  if (lock.holders.get(task) !== 'exclusive') lock.holders.set(task, mode);
+function grant({ task, mode, lock: { holders } }: Request): boolean {
+  for (const [holder, held] of holders) {
+    if (holder !== task && (mode === 'exclusive' || held === 'exclusive')) return false;
+  }
+  if (holders.get(task) !== 'exclusive') holders.set(task, mode);
   return true;
-}
-
-/** Holders that conflict, and those ahead in line that do. A holder strengthening its lock does not join the line. */
-function blockersOf(request: Request): Task[] {
-  const { task, mode, lock } = request;
-  const conflicts = (other: Task, otherMode: LockMode): boolean =>
-    other !== task && (mode === 'exclusive' || otherMode === 'exclusive');
-  const place = lock.holders.has(task) ? 0 : lock.line.indexOf(request);
-  const ahead = place < 0 ? lock.line : lock.line.slice(0, place);
-  return [
-    ...[...lock.holders].filter(([holder, held]) => conflicts(holder, held)).map(([holder]) => holder),
-    ...ahead.filter((other) => conflicts(other.task, other.mode)).map((other) => other.task),
-  ];
 }

@@ -69,7 +69,7 @@ export class UnitOfWork {
         slot.uncommitted = undefined;
       }
       pending.group.dependants.add(this.task);
-      pending.group.whenDurable.push(...this.whenDurable);
+      for (const callback of this.whenDurable) pending.group.whenDurable.push(callback);
     }
     this.begin();
     if (mustWait) yield* this.task.awaitGroup();

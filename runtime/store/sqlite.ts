@@ -97,6 +97,8 @@ function openDatabase(path: string): Database.Database {
     const isNew = checkStamp(database, path);
     database.pragma('journal_mode = WAL');
     database.pragma('synchronous = FULL');
+    // On macOS a plain fsync stops at the drive's cache.
+    database.pragma('fullfsync = ON');
     database.exec(`BEGIN EXCLUSIVE; ${isNew ? SCHEMA : ''} COMMIT;`);
     return database;
   } catch (error) {

@@ -27,6 +27,8 @@ export interface Store {
   seek(space: string, relation: Relation, key: Key): Eventually<Entry | undefined>;
   /** Makes all the changes durable, or throws and makes none. */
   write(changes: readonly Change[]): Eventually<void>;
+  /** Keeps all the writes made during `work`, however many, or none if it fails. They are durable only at its end. */
+  atomically?<T>(work: () => Promise<T>): Promise<T>;
   close(): Eventually<void>;
 }
 
