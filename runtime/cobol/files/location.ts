@@ -9,13 +9,14 @@ export interface Surroundings {
   environment(name: string): string | undefined;
 }
 
-/** IBM's `[SYSnnn-]class-[device-]organization-name`, where System/3 may add `-U` or `-N`; and `S-name`, `AS-name`. */
-const SYSTEM_NAME = /^(?:(?:SYS\d{3}-)?(?:UT|DA|UR)-(?:\w+-)*?|A?S-)([\w$#@]+)(?:-[UN])?$/i;
+/** IBM's `[SYSnnn-]class-[device-]organization-name`, `S-name` and `AS-name`. */
+const SYSTEM_NAME = /^(?:(?:SYS\d{3}-)?(?:UT|DA|UR)-(?:\w+-)*|A?S-)([\w$#@]+)$/i;
+/** System/3 may add `-U` or `-N` after the name. */
+const UPDATE_NAME = /^(?:UT|DA)-\w+-[SRI]-([\w$#@]+)-[UN]$/i;
 
 /** The DD name in an ASSIGN clause: INFILE for `UT-S-INFILE`. Any other name is its own. */
 export function ddName(assignment: string): string {
-  const [, last] = /^(?:DA|UT)-\w+-\w-([UN])$/i.exec(assignment) ?? SYSTEM_NAME.exec(assignment) ?? [];
-  return last ?? assignment;
+  return (UPDATE_NAME.exec(assignment) ?? SYSTEM_NAME.exec(assignment))?.[1] ?? assignment;
 }
 
 /** Where the file is, and whether OPEN must do without it or make it. Refuses a file that must exist and does not. */

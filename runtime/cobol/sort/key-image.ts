@@ -5,6 +5,7 @@ import { readNumber } from '../numbers/index.ts';
 import type { SortKey, SortOrder } from './sort-key.ts';
 
 const SIGN_BIT = 0x80;
+const DOUBLE_BYTES = 8;
 
 export class KeyImage {
   /** A multiple of four, as images are compared a word at a time. */
@@ -23,7 +24,6 @@ export class KeyImage {
       const key = keys[index];
       const width = this.widths[index];
       if (!key.format) this.writeText(record, key, image, at);
-      else if (key.format.usage === 'float') writeFloat(record, key, image, at);
       else this.writeNumber(record, key.offset, key.format, image, at, width);
       if (key.descending) invert(image, at, width);
       at += width;
@@ -45,6 +45,7 @@ export class KeyImage {
     width: number,
   ): void {
     let value = readNumber(record, offset, format, this.order.page);
+    if (format.usage === 'float') return writeFloat(Number(value), image, at);
     if (typeof value === 'number') writeCount(value, image, at, width);
     else for (let i = width - 1; i >= 0; i--, value >>= 8n) image[at + i] = Number(value & 255n);
     image[at] ^= SIGN_BIT;
@@ -53,14 +54,15 @@ export class KeyImage {
 
 /** Room for whatever the item's bytes can hold, and a sign. */
 function widthOf({ length, format }: SortKey): number {
-  if (!format || format.usage === 'float') return length;
+  if (!format) return length;
+  if (format.usage === 'float') return DOUBLE_BYTES;
   return (format.usage === 'zoned' ? length >> 1 : length) + 1;
 }
 
 /** IEEE 754 is sign and magnitude, so a negative number's order is its bytes' reversed. */
-function writeFloat(record: Uint8Array, { offset, length }: SortKey, image: Uint8Array, at: number): void {
-  image.set(record.subarray(offset, offset + length), at);
-  if (image[at] & SIGN_BIT) invert(image, at, length);
+function writeFloat(value: number, image: Uint8Array, at: number): void {
+  new DataView(image.buffer, image.byteOffset).setFloat64(at, value || 0);
+  if (value < 0) invert(image, at, DOUBLE_BYTES);
   else image[at] ^= SIGN_BIT;
 }
 
