@@ -4,6 +4,8 @@ import typescript from 'typescript-eslint';
 
 const PERSONALITIES = ['tip', 'tds', 'ccp', 'tps', 'tcam'];
 const ABOVE_RUNTIME = ['cli', 'app', 'compiler'];
+const BROWSER_GLOBALS =
+  'btoa document fetch FormData getSelection location performance sessionStorage setTimeout TextEncoder URLSearchParams WebSocket';
 
 /** Imports go one way: files under `folder` may not climb to any of the `barred` folders. */
 function layer(folder, barred) {
@@ -30,6 +32,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
+  {
+    files: ['runtime/terminals/web/public/**/*.js'],
+    languageOptions: { globals: Object.fromEntries(BROWSER_GLOBALS.split(' ').map((name) => [name, 'readonly'])) },
+  },
   layer('app', ['cli']),
   layer('compiler', ['cli', 'app', 'monitor', 'store', 'terminals', 'personalities']),
   layer('runtime/cobol', [...ABOVE_RUNTIME, 'monitor', 'store', 'screen', 'terminals', 'personalities']),

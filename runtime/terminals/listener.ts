@@ -58,7 +58,7 @@ export async function bind(server: Server, address: Address, { maxConnections, l
     socket.once('close', () => sockets.delete(socket));
   });
   try {
-    await once(server.listen(address), 'listening');
+    await once(server.listen(address.port, address.host), 'listening');
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new ListenerRefusal(`Cannot listen on ${formatAddress(address)}: ${CAUSES[code] ?? message}.`);
