@@ -26,7 +26,7 @@ export interface Outline {
 }
 
 /** A 3270 gives its size in a byte each way. */
-const MAX_SIZE = 255;
+export const MAX_SIZE = 255;
 const TAB_STOP = 8;
 
 interface Setting {

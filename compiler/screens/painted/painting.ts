@@ -87,7 +87,11 @@ class Row {
 
   read(literals: readonly string[], { headings, errorFields }: Painting): Unnamed[] {
     const found: HeadingDefinition[] = [];
-    for (const text of literals) found.push(...this.takeLiteral(text));
+    const takeLiterals = (bracketed: boolean): void => {
+      const texts = literals.filter((text) => /[[<{$]/.test(text) === bracketed);
+      found.push(...texts.flatMap((text) => this.takeLiteral(text)));
+    };
+    takeLiterals(true);
     found.push(...this.take(CLOCK).map(({ text, index }) => this.clock(text, index)));
     const fields = this.take(FIELDS).flatMap(({ text, index }) =>
       [...text.slice(1, -1).matchAll(/\S+/g)].flatMap(({ 0: mask, index: inside }) => {
@@ -97,6 +101,7 @@ class Row {
         return [];
       }),
     );
+    takeLiterals(false);
     found.push(...this.take(/[^ \0]+(?: [^ \0]+)*/g).map(({ text, index }) => this.heading(text, index)));
     headings.push(...found.sort((a, b) => a.column - b.column));
     return fields;
@@ -108,7 +113,7 @@ class Row {
     return taken;
   }
 
-  /** Whole words only, so that "Item" leaves "Items" and "X" leaves [XXX] alone. */
+  /** Whole words only, so that "Item" leaves "Items" alone. */
   private takeLiteral(text: string): HeadingDefinition[] {
     const edge = (character: string, look: string): string => (/[\p{L}\d]/u.test(character) ? look : '');
     const escaped = text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
