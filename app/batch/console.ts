@@ -13,6 +13,8 @@ const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 const LINE_FEED = 10;
 
 export interface BatchConsole {
+  /** A person types the input, and may answer with Ctrl-C. */
+  readonly isTyped?: boolean;
   display(text: string, device: string, advancing: boolean): void;
   accept(): string | undefined;
   flush(): void;
@@ -26,6 +28,7 @@ export class OutputClosed extends Transfer {
 }
 
 export class StandardConsole implements BatchConsole {
+  readonly isTyped = fstatSync(STDIN).isCharacterDevice();
   private readonly interactive = fstatSync(STDOUT).isCharacterDevice();
   private pending = '';
   private flushedAtMs = 0;

@@ -1,4 +1,5 @@
 import type { Failure } from '../../runtime/cobol/fault.ts';
+import type { CobolFile } from '../../runtime/cobol/files/file.ts';
 import { diskFile } from '../../runtime/cobol/files/index.ts';
 import type { BatchHost } from '../../runtime/cobol/host.ts';
 import type { ProgramLibrary } from '../../runtime/cobol/library.ts';
@@ -43,10 +44,18 @@ export function batchFailure(library: ProgramLibrary, error: unknown): Failure {
 
 export function batchHost({ console, folder, environment: variables, commandLine, now }: BatchSurroundings): BatchHost {
   const environment = (name: string): string | undefined => variables[name];
+  const savedAtPrompts: CobolFile[] = [];
   return {
     display: (text, device, advancing) => console.display(text, device, advancing),
-    accept: () => console.accept(),
-    file: (description) => diskFile(description, { folder, environment }),
+    accept() {
+      for (const file of savedAtPrompts) file.save();
+      return console.accept();
+    },
+    file(description) {
+      const file = diskFile(description, { folder, environment });
+      if (console.isTyped) savedAtPrompts.push(file);
+      return file;
+    },
     environment,
     commandLine,
     now,

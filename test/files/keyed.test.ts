@@ -111,6 +111,18 @@ test('a second writer is refused, and a reader sees the file as it was last clos
   expect([readAll(second), existsSync(join(folder, 'DATA.lock'))]).toEqual([['01a.', '02b.', 10], false]);
 });
 
+test('a file that is saved stays open, and others can read what it had then', () => {
+  const folder = loaded(['01a.']);
+  const [writer, reader] = [0, 1].map(() => fileIn(folder, 4, { keys: KEYS }));
+  writer.open('i-o');
+  for (const text of ['02b.', '03c.', '04d.']) {
+    writer.save();
+    writer.write(move(writer, text));
+  }
+  expect(readAll(reader)).toEqual(['01a.', '02b.', '03c.', 10]);
+  expect([writer.close(), readAll(reader).at(-2)]).toEqual([0, '04d.']);
+});
+
 test('updating a file again and again reuses its room', () => {
   const folder = loaded();
   const file = fileIn(folder, 4, { keys: KEYS });

@@ -1,8 +1,7 @@
 // The rules that hold for every file wherever it lies: which verb each open mode allows, and what must come before it.
 import { Fault } from '../fault.ts';
 import type { CloseOption, FileDescription, FileState, FileStatus, OpenMode } from './file.ts';
-import { meaningOf, Status } from './status.ts';
-import type { FileTrouble } from './status.ts';
+import { FileTrouble, meaningOf, Status } from './status.ts';
 
 /** The standard's file position indicator. It is plain data, so that a monitor can keep it between programs. */
 export interface Cursor {
@@ -40,6 +39,17 @@ export abstract class Connector implements FileState {
   fail(status: FileStatus): never {
     const cause = this.trouble?.status === status ? this.trouble.message : meaningOf(status);
     throw new Fault('file', `File ${this.description.name} has status ${String(status).padStart(2, '0')}: ${cause}`);
+  }
+
+  /** Zero, or the status of the trouble that the action throws. */
+  statusOf(action: () => void): FileStatus {
+    try {
+      action();
+      return Status.ok;
+    } catch (error) {
+      if (error instanceof FileTrouble) return this.note(error);
+      throw error;
+    }
   }
 
   protected get cursor(): Cursor {

@@ -87,7 +87,10 @@ export interface FileState {
 }
 
 /** A file of a batch run. */
-export interface CobolFile extends FileState, FileVerbs<FileStatus> {}
+export interface CobolFile extends FileState, FileVerbs<FileStatus> {
+  /** Puts what has been written so far beyond the reach of a kill. Throws a Fault if it cannot. */
+  save(): void;
+}
 
 /** A file under a monitor, where a verb may wait for a lock, a message or the store. */
 export interface WaitingFile extends FileState, FileVerbs<Waiting<FileStatus>> {}

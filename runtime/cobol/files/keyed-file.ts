@@ -114,13 +114,7 @@ export class KeyedFile extends Connector implements WaitingFile {
   }
 
   private closeRecords(): FileStatus {
-    try {
-      this.records.close();
-      return Status.ok;
-    } catch (error) {
-      if (error instanceof FileTrouble) return this.note(error);
-      throw error;
-    }
+    return this.statusOf(() => this.records.close());
   }
 
   private *readOn(side: '>' | '<', end: 'past-last' | 'before-first'): Waiting<FileStatus> {

@@ -2,14 +2,17 @@
 //
 // A line with a character beyond Latin-1 cannot be held a byte a character. An ASCII program gets its UTF-8 bytes as
 // they are, and such bytes are written back as they are, so that copying a file never loses anything.
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import type { CodePage } from '../code-page.ts';
-import { BlockReader, streamOf } from './blocks.ts';
+import { BlockReader, head, streamOf } from './blocks.ts';
 import type { BlockWriter, ByteSource } from './blocks.ts';
 import type { FileDescription } from './file.ts';
 import type { Paper } from './printer.ts';
 import type { RecordSource } from './records.ts';
 import { FileTrouble, Status } from './status.ts';
+
+/** Buffer's search is the system's, and several times as quick as a typed array's. */
+const indexOf: (this: Uint8Array, byte: number, from: number) => number = Buffer.prototype.indexOf;
 
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
@@ -56,7 +59,7 @@ export class LineReader implements RecordSource {
   private measureLine(): number {
     const { reader } = this;
     for (let length = 0; ;) {
-      const found = reader.bytes.indexOf(this.ending, reader.start + length);
+      const found = indexOf.call(reader.bytes, this.ending, reader.start + length);
       if (found >= 0 && found < reader.end) return found - reader.start;
       length = reader.end - reader.start;
       if (length > MAX_LINE_BYTES) throw this.trouble(this.lineNumber + 1, `is over ${MAX_LINE_BYTES} bytes long`);
@@ -66,7 +69,7 @@ export class LineReader implements RecordSource {
 
   private convert(line: Uint8Array): Uint8Array {
     const { page, record } = this.description;
-    if (isAscii(line, line.length)) {
+    if (isAscii(line)) {
       if (page.ebcdic) for (let i = 0; i < line.length; i++) line[i] = this.table[line[i]];
       return line;
     }
@@ -96,12 +99,14 @@ export class TextPaper implements Paper {
 
   print(record: Uint8Array, length: number): void {
     const { writer, codes } = this;
+    const line = head(record, length);
+    if (!this.page.ebcdic && isAscii(line)) return writer.write(line);
     writer.reserve(length + 1);
     const { bytes, used } = writer;
     let bits = 0;
     for (let i = 0; i < length; i++) bits |= bytes[used + i] = codes[record[i]];
     if (bits < 0x80) writer.used += length;
-    else writer.write(this.encode(Buffer.from(record.subarray(0, length))));
+    else writer.write(this.encode(Buffer.from(line)));
   }
 
   feed(control: '\n' | '\f' | '\r', count: number): void {
@@ -116,12 +121,6 @@ export class TextPaper implements Paper {
     const isWide = !this.page.ebcdic && isUtf8(line) && /[\u0100-\uffff]/.test(line.toString());
     return isWide ? line : Buffer.from(this.page.decode(line));
   }
-}
-
-function isAscii(bytes: Uint8Array, length: number): boolean {
-  let bits = 0;
-  for (let i = 0; i < length; i++) bits |= bytes[i];
-  return bits < 0x80;
 }
 
 function fromWindows(character: string): string {

@@ -41,7 +41,7 @@ export class SequentialFile extends Connector implements CobolFile {
       return this.opened(this.attach(mode, option === 'reversed'), option);
     } catch (error) {
       this.detach();
-      return this.statusOf(error);
+      return this.noteError(error);
     }
   }
 
@@ -53,7 +53,7 @@ export class SequentialFile extends Connector implements CobolFile {
       this.writer?.flush();
       return this.closed(Status.ok, option);
     } catch (error) {
-      return this.closed(this.statusOf(error), option);
+      return this.closed(this.noteError(error), option);
     } finally {
       this.detach();
     }
@@ -64,6 +64,14 @@ export class SequentialFile extends Connector implements CobolFile {
     if (status) this.fail(status);
   }
 
+  save(): void {
+    try {
+      this.writer?.flush();
+    } catch (error) {
+      this.fail(this.noteError(error));
+    }
+  }
+
   readNext(): FileStatus {
     const refusal = this.beforeRead('past-last');
     if (refusal) return refusal;
@@ -72,7 +80,7 @@ export class SequentialFile extends Connector implements CobolFile {
       bytes = this.source?.next();
     } catch (error) {
       this.cursor.place = 'nowhere';
-      return this.statusOf(error);
+      return this.noteError(error);
     }
     if (!bytes) {
       this.cursor.place = 'past-last';
@@ -96,7 +104,7 @@ export class SequentialFile extends Connector implements CobolFile {
       }
       return Status.ok;
     } catch (error) {
-      return this.statusOf(error);
+      return this.noteError(error);
     }
   }
 
@@ -110,7 +118,7 @@ export class SequentialFile extends Connector implements CobolFile {
       writer.write(this.recordOf(length));
       return Status.ok;
     } catch (error) {
-      return this.statusOf(error);
+      return this.noteError(error);
     }
   }
 
@@ -178,7 +186,7 @@ export class SequentialFile extends Connector implements CobolFile {
     return this.note(new FileTrouble(Status.permanentError, `${verb} needs a relative or indexed file`));
   }
 
-  private statusOf(error: unknown): FileStatus {
+  private noteError(error: unknown): FileStatus {
     return this.note(asTrouble(error, this.path));
   }
 }

@@ -8,6 +8,8 @@ import type { KeyImage } from './key-image.ts';
 export const LENGTH_BYTES = 4;
 
 const FIRST_CAPACITY = 64 * 1024;
+/** Memory that is never written costs nothing, so long strides only save copying. */
+const GROWTH = 64;
 /** Below this, insertion is quicker than a call to the engine's sort. */
 const FEW = 12;
 /** Which half of a 64-bit word is the more significant. */
@@ -92,9 +94,8 @@ export class Batch {
     }
   }
 
-  /** Memory that is never written costs nothing, so growing in long strides only saves copying. */
   private grow(needed: number): void {
-    const larger = new Uint8Array(Math.max(needed, this.bytes.length * 8));
+    const larger = new Uint8Array(Math.max(needed, this.bytes.length * GROWTH));
     larger.set(this.bytes.subarray(0, this.used));
     this.bytes = larger;
   }

@@ -71,12 +71,8 @@ export class SpooledFile extends Connector implements WaitingFile {
   }
 
   private print(action: () => void): FileStatus {
-    try {
-      action();
-    } catch (error) {
-      if (error instanceof FileTrouble) return this.note(error);
-      throw error;
-    }
+    const status = this.statusOf(action);
+    if (status) return status;
     ({ linageCounter: this.linageCounter, endOfPage: this.endOfPage } = this.printer as Printer);
     return Status.ok;
   }

@@ -8,13 +8,15 @@ import { DiskRecords } from './disk-records.ts';
 export class DiskKeyedFile implements CobolFile {
   readonly linageCounter = 1;
   readonly endOfPage = false;
+  private readonly records: DiskRecords;
   private readonly file: KeyedFile;
 
   constructor(
     readonly description: FileDescription,
     surroundings: Surroundings,
   ) {
-    this.file = new KeyedFile(description, new DiskRecords(description, surroundings));
+    this.records = new DiskRecords(description, surroundings);
+    this.file = new KeyedFile(description, this.records);
   }
 
   get mode(): OpenMode | undefined {
@@ -59,6 +61,11 @@ export class DiskKeyedFile implements CobolFile {
 
   delete(): FileStatus {
     return atOnce(this.file.delete());
+  }
+
+  save(): void {
+    const status = this.file.statusOf(() => this.records.save());
+    if (status) this.fail(status);
   }
 
   fail(status: FileStatus): never {

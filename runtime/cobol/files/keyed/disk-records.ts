@@ -48,6 +48,10 @@ export class DiskRecords implements KeyedRecords {
     }
   }
 
+  save(): void {
+    if (this.table?.pager.commit()) this.table.reclaim();
+  }
+
   *find(cursor: Cursor, relation: StartRelation, key: Uint8Array): Waiting<Uint8Array | undefined> {
     return this.seek(cursor, relation, key);
   }

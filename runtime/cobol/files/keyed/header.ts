@@ -14,7 +14,7 @@ const MAX_KEYS = 255;
 
 export interface Header {
   version: number;
-  /** Counts the times that the file has been changed and closed. */
+  /** Counts the times that the file has been changed and saved. */
   generation: number;
   pages: number;
   /** Counts the records written, which orders those that share a key. */

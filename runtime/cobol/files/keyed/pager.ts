@@ -92,15 +92,20 @@ export class Pager {
     }
   }
 
-  commit(): void {
+  /** False if there was nothing to commit. */
+  commit(): boolean {
     if (this.failure) throw this.failure;
-    if (!this.hasChanged) return;
+    if (!this.hasChanged) return false;
     for (const page of this.cache.values()) this.save(page);
     this.guard(() => {
       fdatasyncSync(this.descriptor);
       writeHeader(this.descriptor, { ...this.header, generation: this.header.generation + 1 });
       fdatasyncSync(this.descriptor);
     });
+    this.header.generation++;
+    this.hasChanged = false;
+    for (const page of this.cache.values()) page.isNew = false;
+    return true;
   }
 
   damaged(number: number): FileTrouble {
@@ -163,7 +168,7 @@ export class Pager {
       return transfer();
     } catch (error) {
       const { status, message } = asTrouble(error, this.path);
-      throw (this.failure = new FileTrouble(status, `${message}; it is as it was before OPEN`));
+      throw (this.failure = new FileTrouble(status, `${message}; it keeps the contents that were last saved`));
     }
   }
 }

@@ -37,10 +37,12 @@ export class Tree {
   /** Adds an entry and makes it current, for the caller to fill in its value. False if the key is taken. */
   insert(key: Uint8Array): boolean {
     const { path, indexes, keyLength } = this;
-    if (!this.descend(key, keyLength, true)) this.setRoot(this.pager.create(0));
+    if (this.isAtLast() && compareBytes(this.bytes, this.at, key, 0, keyLength) < 0) indexes[0]++;
+    else if (!this.descend(key, keyLength, true)) this.setRoot(this.pager.create(0));
     const before = this.offsetOf(path[0], indexes[0] - 1);
     if (indexes[0] > 0 && compareBytes(path[0].bytes, before, key, 0, keyLength) === 0) return false;
     this.touch();
+    this.epoch = this.pager.epoch;
     this.at = this.addEntry(0, key, 0);
     this.bytes = path[0].bytes;
     return true;
@@ -92,6 +94,14 @@ export class Tree {
     return this.epoch === this.pager.epoch && compareBytes(this.bytes, this.at, key, 0, this.keyLength) === 0;
   }
 
+  /** Spares a file that is loaded in order a search for each record. */
+  private isAtLast(): boolean {
+    const { path, indexes } = this;
+    if (this.epoch !== this.pager.epoch) return false;
+    for (let level = 0; level < path.length; level++) if (indexes[level] !== path[level].count - 1) return false;
+    return true;
+  }
+
   /** Goes to the first entry not below `key`, or above it; that may be one past a leaf's last. False if empty. */
   private descend(key: Uint8Array, length: number, above: boolean): boolean {
     const { path, indexes, pager } = this;
@@ -109,14 +119,22 @@ export class Tree {
     return true;
   }
 
+  /** Keys between two bounds share whatever start both bounds share with `key`, so that is not compared again. */
   private bound(page: Page, low: number, key: Uint8Array, length: number, above: boolean): number {
     const { bytes } = page;
     const size = this.entrySize(page);
-    const limit = above ? 1 : 0;
-    for (let high = page.count; low < high;) {
+    for (let high = page.count, sameBelow = 0, sameAbove = 0; low < high;) {
       const middle = (low + high) >>> 1;
-      if (compareBytes(bytes, PAGE_HEAD + middle * size, key, 0, length) < limit) low = middle + 1;
-      else high = middle;
+      const at = PAGE_HEAD + middle * size;
+      let same = Math.min(sameBelow, sameAbove);
+      while (same < length && bytes[at + same] === key[same]) same++;
+      if (same === length ? above : bytes[at + same] < key[same]) {
+        low = middle + 1;
+        sameBelow = same;
+      } else {
+        high = middle;
+        sameAbove = same;
+      }
     }
     return low;
   }
@@ -160,6 +178,7 @@ export class Tree {
     const { path, indexes } = this;
     const left = path[level];
     const right = this.pager.create(level);
+    this.epoch = -1;
     const isLast = indexes.every((index, each) => each < level || index >= path[each].count - (each > level ? 1 : 0));
     const kept = isLast ? left.count : left.count >> 1;
     right.bytes.set(left.bytes.subarray(this.offsetOf(left, kept), this.offsetOf(left, left.count)), PAGE_HEAD);
