@@ -153,7 +153,9 @@ export class Keyboard {
     }
     const field = this.fieldAtCursor();
     const offset = this.offsetIn(field);
-    const after = field.text.slice(this.inserting ? offset : offset + 1).trimEnd();
+    // A new number typed before a right-aligned one takes its place: `12` over `   3` must not make `12 3`.
+    const replaces = offset === 0 && field.text[0] === ' ' && (field.rightJustified || field.accepts === 'numeric');
+    const after = replaces && character !== ' ' ? '' : field.text.slice(this.inserting ? offset : offset + 1).trimEnd();
     const text = field.text.slice(0, offset).padEnd(offset) + admit(field, character) + after;
     if (text.length > field.length) throw overflow(field);
     change(field, text);

@@ -1,11 +1,10 @@
 // The routes of docs/openapi.yaml.
 import { Hono } from 'hono';
-import type { Context } from 'hono';
 import { z } from 'zod';
 import type { Gate } from '../access/gate.ts';
 import { authenticate } from './authenticate.ts';
+import { bodyOf } from './body.ts';
 import { InputRequest, sendInput } from './input.ts';
-import { Problem } from './problem.ts';
 import type { WebTerminals } from './web-terminals.ts';
 
 const OpenRequest = z.strictObject({ name: z.string().optional() });
@@ -34,17 +33,4 @@ export function terminalRoutes(terminals: WebTerminals, gate: Gate): Hono {
       terminals.find(context.req.param('id')).port.disconnect();
       return context.body(null, 204);
     });
-}
-
-async function bodyOf<Schema extends z.ZodType>(context: Context, schema: Schema): Promise<z.output<Schema>> {
-  let body: unknown;
-  try {
-    body = JSON.parse((await context.req.text()).trim() || '{}');
-  } catch {
-    throw new Problem(400, 'request', 'The body is not JSON.');
-  }
-  const result = schema.safeParse(body);
-  if (result.success) return result.data;
-  const [{ path, message }] = result.error.issues;
-  throw new Problem(400, 'request', `${path.join('.') || 'body'}: ${message}.`);
 }

@@ -3,10 +3,9 @@ import { createServer } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
 import { getRequestListener } from '@hono/node-server';
 import { Hono } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { cors } from 'hono/cors';
 import { secureHeaders } from 'hono/secure-headers';
-import { HANDSHAKE_MS, MAX_MESSAGE_BYTES } from '../limits.ts';
+import { HANDSHAKE_MS } from '../limits.ts';
 import { bind } from '../listener.ts';
 import type { Address, Listener, Surroundings } from '../listener.ts';
 import { terminalRoutes } from './api.ts';
@@ -20,15 +19,21 @@ import { WebTerminals } from './web-terminals.ts';
 export interface WebOptions extends Trust {
   /** Where the package's own files are. */
   packageFolder: string;
-  /** More routes for the same port, behind the same checks. They learn who is asking from `authenticate`. */
+  /** More routes for the same port, behind the same checks. See `authenticate` and `bodyOf`. */
   routes?: (surroundings: Surroundings) => Hono;
 }
 
 const SELF = ["'self'"];
 const NONE = ["'none'"];
 const CONTENT_POLICY = {
-  ...{ defaultSrc: NONE, baseUri: NONE, formAction: NONE, frameAncestors: NONE },
-  ...{ scriptSrc: SELF, styleSrc: SELF, imgSrc: SELF, connectSrc: SELF },
+  defaultSrc: NONE,
+  baseUri: NONE,
+  formAction: NONE,
+  frameAncestors: NONE,
+  scriptSrc: SELF,
+  styleSrc: SELF,
+  imgSrc: SELF,
+  connectSrc: SELF,
 };
 
 export async function listenWeb(address: Address, surroundings: Surroundings, options: WebOptions): Promise<Listener> {
@@ -50,9 +55,6 @@ export async function listenWeb(address: Address, surroundings: Surroundings, op
 
 function guardedApp(trust: Trust, { log }: Surroundings): Hono {
   const app = new Hono();
-  const tooLarge = (): never => {
-    throw new Problem(413, 'too-large', `A request's body may have ${MAX_MESSAGE_BYTES} bytes.`);
-  };
   app.use(
     secureHeaders({ contentSecurityPolicy: CONTENT_POLICY, strictTransportSecurity: false, xFrameOptions: 'DENY' }),
   );
@@ -62,7 +64,6 @@ function guardedApp(trust: Trust, { log }: Surroundings): Hono {
     return next();
   });
   app.use('/api/*', cors({ origin: [...trust.origins], exposeHeaders: ['Location'] }));
-  app.use(bodyLimit({ maxSize: MAX_MESSAGE_BYTES, onError: tooLarge }));
   app.notFound((context) => context.json(new Problem(404, 'no-route', 'The routes are in /api/openapi.yaml.'), 404));
   app.onError((error, context) => {
     if (error instanceof Problem) return context.json(error, error.status);
