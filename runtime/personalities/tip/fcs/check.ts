@@ -43,6 +43,7 @@ function* checkFile(name: string, file: FileEntry, journalByDefault: boolean): G
     if (keys.length > 0) yield { path: ['print'], message: 'A print file has no keys' };
     return;
   }
+  if (!organization) yield { path: [], message: `The file ${name} needs a recordLength, or a copybook that gives one` };
   if (organization === 'sequential' && file.io === 'inout') {
     yield { path: [], message: `The sequential file ${name} has no direction`, cure: 'Add io: input or io: output.' };
   }

@@ -56,9 +56,6 @@ export const fcsKeys = {
     print: anyCase('report', 'skip').optional(),
     journal: z.union([z.boolean(), anyCase('after', 'before', 'both')]).optional(),
   },
-  key: {
-    changes: z.boolean().default(true),
-  },
 } satisfies ManifestKeys;
 
 export type FcsKeys = typeof fcsKeys;
