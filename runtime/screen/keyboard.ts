@@ -32,9 +32,10 @@ export function tabStops(screen: Screen): Field[] {
 }
 
 /** What `fillField` would leave in the field. Throws TypingRefusal. */
-export function typedText(field: Field, text: string): string {
+function typedText(field: Field, text: string): string {
   if (field.protected) throw new TypingRefusal('protected', `${titleOf(field)} is protected`, field);
-  const typed = Array.from(text.normalize().trimEnd(), (character) => admit(field, character)).join('');
+  let typed = '';
+  for (const character of text.trimEnd().normalize()) typed += admit(field, character);
   if (typed.length > field.length) {
     const message = `${titleOf(field)} holds ${field.length} characters, and ${typed.length} were typed`;
     throw new TypingRefusal('overflow', message, field);
@@ -44,14 +45,13 @@ export function typedText(field: Field, text: string): string {
 
 /** Erases a field and types text into it. Throws TypingRefusal. */
 export function fillField(field: Field, text: string): void {
-  field.text = typedText(field, text);
-  field.modified = true;
+  change(field, typedText(field, text));
 }
 
 /** Fills all of the fields, or throws TypingRefusal and fills none. */
 export function fillFields(entries: readonly (readonly [Field, string])[]): void {
-  for (const [field, text] of entries) typedText(field, text);
-  for (const [field, text] of entries) fillField(field, text);
+  const texts = entries.map(([field, text]) => typedText(field, text));
+  entries.forEach(([field], index) => change(field, texts[index]));
 }
 
 /** Typing a key at a time, at the screen's cursor. Methods that change a field throw TypingRefusal. */
@@ -196,7 +196,7 @@ function change(field: Field, text: string): void {
 }
 
 function admit(field: Field, character: string): string {
-  if (!ONE_CELL.test(character)) {
+  if ((character < ' ' || character > '~') && !ONE_CELL.test(character)) {
     const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
     throw new TypingRefusal('character', `${titleOf(field)} cannot hold the character U+${code}`, field);
   }
