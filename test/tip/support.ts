@@ -15,6 +15,8 @@ DATA DIVISION.
 WORKING-STORAGE SECTION.
 01 FUNCTION-CODES. COPY TC-FCS OF TIP.
 01 OUT-LINE PIC X(80).
+01 OUT-NUMBER PIC -(10)9.
+01 OUT-AT PIC 99.
 ${data}
 LINKAGE SECTION.
 01 PIB. COPY TC-PIB OF TIP.
@@ -38,6 +40,22 @@ export function say(...operands) {
     CALL 'ROLL' USING OUT-LINE
   `;
 }
+
+/** Statements that show each numeric item on a line of its own. */
+export function sayNumbers(...items) {
+  const show = (item) => `
+    MOVE ${item} TO OUT-NUMBER
+    MOVE 1 TO OUT-AT
+    INSPECT OUT-NUMBER TALLYING OUT-AT FOR LEADING SPACES
+    ${say('OUT-NUMBER (OUT-AT:)')}`;
+  return items.map(show).join('');
+}
+
+/** Shows PIB-STATUS in brackets. */
+export const SAY_STATUS = say("'['", 'PIB-STATUS', "']'");
+
+/** Statements that name a transaction in PIB-TRID and make a call. */
+export const transfer = (call, name) => ` MOVE '${name}' TO PIB-TRID CALL '${call}' `;
 
 /**
  * Starts an application, which is stopped after the test. Each of `programs` is the parts of a `transaction` (or only
@@ -67,6 +85,12 @@ export async function answer(terminal, line) {
   const before = terminal.lines.length;
   await terminal.enter(line);
   return terminal.lines.slice(before).map((each) => each.trimEnd());
+}
+
+/** Starts an application as `startTip` does, and connects a terminal to it. */
+export async function startTipTerminal({ terminal, ...application }) {
+  const app = await startTip(application);
+  return { app, terminal: await app.terminal(terminal) };
 }
 
 /** Runs one program as transaction MAIN on a new terminal, and returns the lines that it writes. */
