@@ -46,11 +46,16 @@ export function cellsOf(records: readonly ItemLayout[], chosen: readonly string[
   const unknown = chosen.find((name) => !names.has(name));
   if (unknown) throw new Refusal(`The copybook has no item ${unknown}. ${didYouMean(unknown, names) ?? ''}`.trim());
   if (records.length === 0) throw new Refusal('The copybook describes no data.');
-  const record = view(choose(records, chosen), chosen);
+  const record = viewOf(records, chosen);
   const items = descendants(record);
   const repeated = new Set(items.map(({ name }) => name).filter((name, at, all) => all.indexOf(name) !== at));
   const cells = [...expand(record, { groups: [], path: [], loose: [], subscripts: [], shift: 0 }, repeated)];
   return { cells, length: record.length, variable: variablePart(record, cells) };
+}
+
+/** The chosen record, with only the chosen redefinitions in it. */
+export function viewOf(records: readonly ItemLayout[], chosen: readonly string[]): ItemLayout {
+  return view(choose(records, chosen), chosen);
 }
 
 function choose(alternatives: readonly ItemLayout[], chosen: readonly string[]): ItemLayout {

@@ -29,6 +29,8 @@ export interface KernelOptions {
   clock: Clock;
   log: Log;
   programs: ProgramLibrary;
+  /** What each task's `timeLimitMs` starts as. */
+  timeLimitMs?: number;
 }
 
 export interface TaskFailure extends Failure {
@@ -41,6 +43,7 @@ export class Kernel {
   readonly clock: Clock;
   readonly log: Log;
   readonly programs: ProgramLibrary;
+  readonly timeLimitMs: number;
   readonly locks = new LockTable();
   readonly pending = new PendingChanges();
   readonly queues = new Queues();
@@ -56,7 +59,8 @@ export class Kernel {
   private expected = 0;
   private turning = false;
 
-  constructor({ store, clock, log, programs }: KernelOptions) {
+  constructor({ store, clock, log, programs, timeLimitMs = Infinity }: KernelOptions) {
+    this.timeLimitMs = timeLimitMs;
     this.store = store;
     this.clock = clock;
     this.log = log;
@@ -66,6 +70,7 @@ export class Kernel {
   /** Starts a task. Name a terminal's task after the terminal, so that its failures can be traced to it. */
   spawn(name: string, body: (task: Task) => Waiting): Task {
     const task = new Task(this, name, body);
+    task.timeLimitMs = this.timeLimitMs;
     this.tasks.add(task);
     task.wake();
     return task;

@@ -76,6 +76,8 @@ export interface Monitor {
   batchServices?(task: Task): Partial<MonitorHost>;
   /** For tests: the text of each message in the queue that programs know by this name, in taking order. */
   queued?(task: Task, queue: string): Waiting<string[]>;
+  /** `application.screens` has been replaced, under --watch. Without this, a changed screen needs a restart. */
+  screensReplaced?(): void;
   /** An orderly end: finishes what is running. The kernel then ends whatever tasks are left. */
   stop?(task: Task): Waiting;
 }

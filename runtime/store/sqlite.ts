@@ -67,6 +67,25 @@ export class SqliteStore implements Store {
     }
   }
 
+  /** Each `write` meanwhile is a savepoint, and SQLite spills the pages to its log. */
+  async atomically<T>(work: () => Promise<T>): Promise<T> {
+    this.database.exec('BEGIN');
+    try {
+      const result = await work();
+      this.database.exec('COMMIT');
+      return result;
+    } catch (error) {
+      if (this.database.inTransaction) this.database.exec('ROLLBACK');
+      this.spaces = this.readSpaces();
+      throw error;
+    }
+  }
+
+  /** A few pages at each turn of the event loop. SQLite carries this connection's writes into the copy. */
+  async copyTo(path: string): Promise<void> {
+    await this.database.backup(path);
+  }
+
   close(): void {
     this.database.close();
   }

@@ -29,6 +29,8 @@ export interface Store {
   write(changes: readonly Change[]): Eventually<void>;
   /** Keeps all the writes made during `work`, however many, or none if it fails. They are durable only at its end. */
   atomically?<T>(work: () => Promise<T>): Promise<T>;
+  /** Writes the store as it is at one moment to a new file, while work goes on. */
+  copyTo?(path: string): Promise<void>;
   close(): Eventually<void>;
 }
 
