@@ -1,5 +1,7 @@
 import { basename, delimiter, dirname, extname, isAbsolute, join, parse } from 'node:path';
+import type { DialectName } from '../../compiler/dialects.ts';
 import type { CopybookLibrary, SourceInput } from '../../compiler/source/input.ts';
+import { inPackage } from '../package-folder.ts';
 import { hasExtension, isProgramFile, namesIn, readInput, statOf } from './files.ts';
 
 const COPYBOOK_EXTENSIONS = ['.cpy', '.copy', '.cpb'];
@@ -71,6 +73,11 @@ export class FolderCopybooks implements CopybookLibrary {
 /** The folders in which some of these files are copybooks. */
 export function copybookFolders(files: readonly string[]): string[] {
   return [...new Set(files.filter((file) => hasExtension(file, [...COPYBOOK_EXTENSIONS, ''])).map(dirname))];
+}
+
+/** Those that come with a monitor. */
+export function builtInCopybooks(dialect: DialectName): CopybookLibrary {
+  return dialect === 'ansi85' ? layered() : new FolderCopybooks([inPackage('copybooks', dialect)]);
 }
 
 /** Copybooks that exist only as text, by name. They belong to every library. */

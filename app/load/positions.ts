@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import type { SourceMap } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { decodeSource } from '../../compiler/source/decode.ts';
 import type { CobolFrame } from '../../runtime/cobol/fault.ts';
+import { loadToolchain } from '../build/toolchain-loader.ts';
 import type { Positions, StrippedModule } from './module.ts';
 
 /** Lines and columns count from 0. */
@@ -54,7 +54,9 @@ function readMappings(mappings: string): SourceMap {
 /** Decoded, because a debugger cannot read EBCDIC card images. A generated copybook has no file. */
 function sourceText(path: string): string | null {
   try {
-    return decodeSource({ path, bytes: readFileSync(path) }).lines.join('\n');
+    return loadToolchain()
+      .decodeSource({ path, bytes: readFileSync(path) })
+      .lines.join('\n');
   } catch {
     return null;
   }

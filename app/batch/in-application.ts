@@ -1,0 +1,123 @@
+// A batch run that has an application's files and programs, while its monitor is not running.
+import { StopRun } from '../../runtime/cobol/fault.ts';
+import type { CobolFile, FileDescription, FileStatus, WaitingFile } from '../../runtime/cobol/files/file.ts';
+import type { MonitorHost } from '../../runtime/cobol/host.ts';
+import { MonitoredUnit } from '../../runtime/cobol/run-unit.ts';
+import type { Waiting } from '../../runtime/cobol/waiting.ts';
+import { storedFile } from '../../runtime/monitor/files/index.ts';
+import type { Application, Monitor } from '../../runtime/monitor/personality.ts';
+import type { Task } from '../../runtime/monitor/task.ts';
+import { assemble } from '../assemble.ts';
+import type { Surroundings } from '../assemble.ts';
+import { buildApplication } from '../build/application.ts';
+import type { ApplicationBuildOptions } from '../build/application.ts';
+import { throwIfErrors } from '../errors.ts';
+import { batchPrograms } from './programs.ts';
+import { batchFailure, batchHost } from './run.ts';
+import type { BatchResult, BatchSurroundings } from './run.ts';
+
+export async function runInApplication(
+  folder: string,
+  files: readonly string[],
+  surroundings: BatchSurroundings,
+  options: ApplicationBuildOptions & Surroundings,
+): Promise<BatchResult> {
+  const build = buildApplication(folder, options);
+  throwIfErrors(build.diagnostics);
+  const { library, main } = batchPrograms(build.builder, files, build.modules);
+  const { application, monitor } = await assemble(build, library, options, () => {});
+  try {
+    const returnCode = await application.kernel.run(main, function* (task) {
+      task.timeLimitMs = Infinity;
+      const unit = new MonitoredUnit(library, hostFor(task, application, monitor, surroundings));
+      try {
+        yield* runMain(unit, main);
+      } finally {
+        surroundings.console.flush();
+      }
+      yield* task.unit.commit();
+      return unit.returnCode;
+    });
+    return { returnCode };
+  } catch (error) {
+    return { returnCode: 0, failure: batchFailure(library, error) };
+  } finally {
+    await application.kernel.stop();
+  }
+}
+
+function* runMain(unit: MonitoredUnit, main: string): Waiting {
+  try {
+    Object.assign(unit.find(main) ?? {}, { isMain: true });
+    yield* unit.call(main);
+  } catch (thrown) {
+    if (!(thrown instanceof StopRun)) throw thrown;
+  } finally {
+    unit.end();
+  }
+}
+
+function hostFor(task: Task, application: Application, monitor: Monitor, surroundings: BatchSurroundings): MonitorHost {
+  const system = batchHost(surroundings);
+  const services = monitor.batchServices?.(task) ?? {};
+  // As on the original systems, what a batch program has written stays written if it then fails.
+  const access = task.unit.access({ reads: 'isolated', writes: 'direct' });
+  return {
+    ...system,
+    entryPoint: () => undefined,
+    pause: () => task.pause(),
+    *accept(device) {
+      // Whoever is asked may walk away, or press Ctrl-C.
+      yield* task.giveWay();
+      return system.accept(device);
+    },
+    ...services,
+    file(description) {
+      const name = namesOf(description).find((each) => application.files.has(each));
+      if (name !== undefined && services.file) return services.file(description);
+      const records = application.recordFiles.get(name ?? '');
+      return records
+        ? storedFile(description, records, { task, access, locking: 'none' })
+        : neverWaiting(system.file(description));
+    },
+  };
+}
+
+/** After ASSIGN, then the last part of that, as in `UT-S-NAME`, then after SELECT. */
+function namesOf({ assignment, name }: FileDescription): string[] {
+  const assigned = assignment().toUpperCase();
+  return [assigned, assigned.replace(/.*-/, ''), name];
+}
+
+function neverWaiting(file: CobolFile): WaitingFile {
+  const verb = <Operands extends unknown[]>(act: (...operands: Operands) => FileStatus) =>
+    function* (...operands: Operands): Waiting<FileStatus> {
+      return act.apply(file, operands);
+    };
+  return {
+    description: file.description,
+    get mode() {
+      return file.mode;
+    },
+    get length() {
+      return file.length;
+    },
+    get linageCounter() {
+      return file.linageCounter;
+    },
+    get endOfPage() {
+      return file.endOfPage;
+    },
+    fail: (status) => file.fail(status),
+    abandon: () => file.abandon(),
+    open: verb(file.open),
+    close: verb(file.close),
+    readNext: verb(file.readNext),
+    readPrevious: verb(file.readPrevious),
+    readKey: verb(file.readKey),
+    write: verb(file.write),
+    rewrite: verb(file.rewrite),
+    delete: verb(file.delete),
+    start: verb(file.start),
+  };
+}

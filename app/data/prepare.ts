@@ -1,0 +1,48 @@
+import type { Kernel } from '../../runtime/monitor/kernel.ts';
+import type { FileDefinition } from '../../runtime/monitor/record-file.ts';
+import type { ApplicationOutline } from '../build/application.ts';
+import { Refusal } from '../errors.ts';
+import { describeDefinition, fits, isEmpty, storedDefinitions, storeDefinition } from './catalogue.ts';
+import { committing, loadFile } from './load.ts';
+import { shapeOf } from './transfer.ts';
+
+/** Makes the manifest's new files, with their first records. Changes nothing if any old one no longer fits. */
+export async function prepareFiles(kernel: Kernel, outline: ApplicationOutline): Promise<void> {
+  const stored = await committing(kernel, storedDefinitions);
+  const unsettled = [];
+  for (const file of outline.files) {
+    const old = stored.get(file.definition.name);
+    if (old && fits(old, file.definition)) continue;
+    if (old) await refuseUnlessEmpty(kernel, old, file.definition, outline.folder);
+    unsettled.push({ file, load: old ? undefined : file.load });
+  }
+  for (const { file, load } of unsettled) {
+    if (load) await loadFile(kernel, shapeOf(outline, file, load), load.from, load);
+    else {
+      await committing(kernel, function* (access) {
+        storeDefinition(access, file.definition);
+      });
+    }
+  }
+}
+
+export async function refuseUnlessEmpty(
+  kernel: Kernel,
+  stored: FileDefinition,
+  wanted: FileDefinition,
+  folder: string,
+): Promise<void> {
+  if (await committing(kernel, (access) => isEmpty(access, stored))) return;
+  const { name } = wanted;
+  throw new Refusal(
+    [
+      `The manifest no longer fits the records stored in ${name}. Nothing has been changed.`,
+      `  stored:   ${describeDefinition(stored)}`,
+      `  manifest: ${describeDefinition(wanted)}`,
+      'Put the manifest back, or carry the records over:',
+      `  cobmon file dump ${folder} ${name} old.rdw`,
+      `  cobmon file load ${folder} ${name} old.rdw --replace`,
+      'If fields have moved, dump to old.csv with --copybook and the old copybook.',
+    ].join('\n'),
+  );
+}

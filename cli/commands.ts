@@ -1,0 +1,10 @@
+import type { CommandList } from './command-line.ts';
+
+/** In the order of the help. Each file exports `command`; only the one that is asked for is loaded. */
+export const COMMANDS: CommandList = {
+  check: () => import('./commands/check.ts'),
+  compile: () => import('./commands/compile.ts'),
+  run: () => import('./commands/run.ts'),
+  start: () => import('./commands/start.ts'),
+  screen: () => import('./commands/screen.ts'),
+};

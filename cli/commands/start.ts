@@ -1,0 +1,71 @@
+import { Command } from 'commander';
+import { startApplication } from '../../app/start.ts';
+import type { RunningApplication } from '../../app/start.ts';
+import { watchApplication } from '../../app/watch.ts';
+import type { Log } from '../../runtime/monitor/kernel.ts';
+import { textLog } from '../log.ts';
+import { LogOutput } from '../log-output.ts';
+import { choiceOption, dataOption, includeOption } from '../options.ts';
+import { examples, withProgress } from '../output.ts';
+import { serveOwnTerminal } from '../own-terminal.ts';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+interface StartFlags {
+  data?: string;
+  include?: string[];
+  watch?: boolean;
+  log?: 'text' | 'json';
+}
+
+export function command(): Command {
+  return new Command('start')
+    .summary('run an application under its monitor')
+    .description(
+      'Starts the monitor. With no listener, standard input and output are one terminal: ' +
+        'full screen in a window, and line by line on a pipe.',
+    )
+    .argument('[app]', 'a folder with a cobmon.yaml', '.')
+    .addOption(dataOption())
+    .addOption(includeOption())
+    .option('--watch', 'recompile when a file is saved')
+    .addOption(choiceOption('--log <form>', 'the form of the log on standard error (default: text)', ['text', 'json']))
+    .addHelpText(
+      'after',
+      examples('cobmon start orders/ --watch', 'echo STOCK | cobmon start orders/ --data /tmp/trial'),
+    )
+    .action(run);
+}
+
+async function run(folder: string, flags: StartFlags): Promise<void> {
+  const logs = new LogOutput();
+  const log = await logTo(logs, flags);
+  const running = await withProgress((show) => {
+    const progress = (done: number, total: number): void => show(`Compiling ${done + 1} of ${total}`);
+    return startApplication(folder, { data: flags.data, include: flags.include, log, progress });
+  });
+  stopOnSignals(running, log);
+  const stopWatching = flags.watch ? watchApplication(running) : undefined;
+  try {
+    await serveOwnTerminal(running, running, logs);
+  } finally {
+    stopWatching?.();
+    await running.stop();
+  }
+}
+
+async function logTo(output: LogOutput, flags: StartFlags): Promise<Log> {
+  if (flags.log !== 'json') return textLog((text) => output.write(text));
+  const { pino } = await import('pino');
+  return pino({ base: null, formatters: { level: (level) => ({ level }) } }, output) as Log;
+}
+
+/** The first signal lets running work finish. The next ends the process, which loses nothing that was committed. */
+function stopOnSignals(running: RunningApplication, log: Log): void {
+  const stop = (signal: string): void => {
+    for (const each of STOP_SIGNALS) process.off(each, stop);
+    log.info({ code: 'stopping' }, `${signal}: stopping when the running work is done`);
+    running.application.requestStop();
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, stop);
+}
