@@ -1,6 +1,5 @@
-import { isAbsolute, relative } from 'node:path';
 import type { Log } from '../runtime/monitor/kernel.ts';
-import { filesUnder, statOf } from './build/files.ts';
+import { filesUnder, isInside, statOf } from './build/files.ts';
 import { causeOf } from './errors.ts';
 import type { RunningApplication } from './start.ts';
 
@@ -48,10 +47,7 @@ function rebuild(running: RunningApplication, hadTrouble: boolean): News | undef
 }
 
 function snapshot(folder: string, dataFolder: string): string {
-  const isData = (file: string): boolean => {
-    const path = relative(dataFolder, file);
-    return !path.startsWith('..') && !isAbsolute(path) && relative(dataFolder, folder) !== '';
-  };
+  const isData = (file: string): boolean => isInside(file, dataFolder) && !isInside(folder, dataFolder);
   try {
     const files = filesUnder(folder).filter((file) => !isData(file));
     return files.map((file) => `${file} ${statOf(file)?.ctimeMs}`).join('\n');

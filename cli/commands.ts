@@ -6,5 +6,7 @@ export const COMMANDS: CommandList = {
   compile: () => import('./commands/compile.ts'),
   run: () => import('./commands/run.ts'),
   start: () => import('./commands/start.ts'),
+  file: () => import('./commands/file/index.ts'),
+  backup: () => import('./commands/backup.ts'),
   screen: () => import('./commands/screen.ts'),
 };

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import type { Dirent, Stats } from 'node:fs';
-import { extname, isAbsolute, join, relative, resolve } from 'node:path';
+import { extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { SourceInput } from '../../compiler/source/input.ts';
 import { Refusal, trying } from '../errors.ts';
 
@@ -28,8 +28,13 @@ export function statOf(path: string): Stats | undefined {
 
 /** How messages name a file: from the current folder if it is under it, and otherwise in full. */
 export function shownPath(path: string): string {
-  const near = relative('', path) || '.';
-  return near.startsWith('..') || isAbsolute(near) ? resolve(path) : near;
+  return isInside(path, '.') ? relative('.', path) || '.' : resolve(path);
+}
+
+/** Whether a path is a folder itself, or lies under it. */
+export function isInside(path: string, folder: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
 export function readInput(path: string): SourceInput {

@@ -2,6 +2,7 @@ import type { Kernel } from '../../runtime/monitor/kernel.ts';
 import type { FileDefinition } from '../../runtime/monitor/record-file.ts';
 import type { ApplicationOutline } from '../build/application.ts';
 import { Refusal } from '../errors.ts';
+import type { DeclaredFile } from '../manifest/files.ts';
 import { describeDefinition, fits, isEmpty, storedDefinitions, storeDefinition } from './catalogue.ts';
 import { committing, loadFile } from './load.ts';
 import { shapeOf } from './transfer.ts';
@@ -26,7 +27,22 @@ export async function prepareFiles(kernel: Kernel, outline: ApplicationOutline):
   }
 }
 
-export async function refuseUnlessEmpty(
+/**
+ * Every file, under the definition that its records were stored with; those that the manifest has dropped come last.
+ * New ones are made first, as they would be at a start.
+ */
+export async function filesAsStored(kernel: Kernel, outline: ApplicationOutline): Promise<DeclaredFile[]> {
+  const stored = await committing(kernel, storedDefinitions);
+  await prepareFiles(kernel, {
+    ...outline,
+    files: outline.files.filter(({ definition }) => !stored.has(definition.name)),
+  });
+  const files = new Map(outline.files.map((file) => [file.definition.name, file]));
+  for (const [name, definition] of stored) files.set(name, { ...files.get(name), definition });
+  return [...files.values()];
+}
+
+async function refuseUnlessEmpty(
   kernel: Kernel,
   stored: FileDefinition,
   wanted: FileDefinition,

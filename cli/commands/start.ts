@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { serveControl } from '../../app/control/server.ts';
 import { startApplication } from '../../app/start.ts';
 import type { RunningApplication } from '../../app/start.ts';
 import { watchApplication } from '../../app/watch.ts';
@@ -45,11 +46,13 @@ async function run(folder: string, flags: StartFlags): Promise<void> {
     return startApplication(folder, { data: flags.data, include: flags.include, log, progress });
   });
   stopOnSignals(running, log);
+  const stopControl = await serveControl(running.application);
   const stopWatching = flags.watch ? watchApplication(running) : undefined;
   try {
     await serveOwnTerminal(running, running, logs);
   } finally {
     stopWatching?.();
+    stopControl();
     await running.stop();
   }
 }

@@ -1,0 +1,50 @@
+// An application's data without its monitor, and whether or not its programs compile.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { didYouMean } from '../../compiler/diagnostics/diagnostics.ts';
+import { systemClock } from '../../runtime/monitor/clock.ts';
+import { Kernel } from '../../runtime/monitor/kernel.ts';
+import { SILENT_LOG } from '../assemble.ts';
+import type { ApplicationOutline } from '../build/application.ts';
+import { isMonitorRunning } from '../control/client.ts';
+import { CONTROL_FOLDER } from '../control/socket.ts';
+import { Refusal } from '../errors.ts';
+import { Library } from '../load/library.ts';
+import type { DeclaredFile } from '../manifest/files.ts';
+import { copyStore } from './backup.ts';
+import { openStore, STORE_FILE } from './folder.ts';
+
+export async function changingData<T>(dataFolder: string, work: (kernel: Kernel) => Promise<T>): Promise<T> {
+  const kernel = new Kernel({
+    store: openStore(dataFolder),
+    clock: systemClock,
+    log: SILENT_LOG,
+    programs: new Library([]),
+  });
+  try {
+    return await work(kernel);
+  } finally {
+    await kernel.stop();
+  }
+}
+
+/** While a monitor runs, the work is done on a copy of its store. */
+export async function readingData<T>(dataFolder: string, work: (kernel: Kernel) => Promise<T>): Promise<T> {
+  if (!(await isMonitorRunning(dataFolder))) return changingData(dataFolder, work);
+  const copy = mkdtempSync(join(dataFolder, CONTROL_FOLDER, 'copy-'));
+  try {
+    await copyStore(dataFolder, join(copy, STORE_FILE));
+    return await changingData(copy, work);
+  } finally {
+    rmSync(copy, { recursive: true, force: true });
+  }
+}
+
+export function fileNamed(written: string, files: ApplicationOutline['files']): DeclaredFile {
+  const names = files.map(({ definition }) => definition.name);
+  const file = files[names.indexOf(written.toUpperCase())];
+  if (file) return file;
+  const cure =
+    didYouMean(written, names) ?? (names.length > 0 ? `Its files are ${names.join(', ')}.` : 'Add it to the manifest.');
+  throw new Refusal(`The application has no file ${written}. ${cure}`);
+}

@@ -1,0 +1,24 @@
+import { Command } from 'commander';
+import { backUp } from '../../app/data/backup.ts';
+import { dataFolderOf } from '../../app/data/folder.ts';
+import { dataOption } from '../options.ts';
+import { examples, say } from '../output.ts';
+
+export function command(): Command {
+  return new Command('backup')
+    .summary("copy an application's data, even while it runs")
+    .description(
+      'Copies the data as of one moment to a new folder. To restore it, start with --data and a copy of that folder.',
+    )
+    .argument('<app>', 'a folder with a cobmon.yaml')
+    .argument('<folder>', 'the new folder')
+    .addOption(dataOption())
+    .addHelpText('after', examples('cobmon backup orders/ backups/monday'))
+    .action(run);
+}
+
+async function run(folder: string, target: string, flags: { data?: string }): Promise<void> {
+  const dataFolder = dataFolderOf(folder, flags.data);
+  const wasRunning = await backUp(dataFolder, target);
+  say(`Backed up ${dataFolder} to ${target}${wasRunning ? ', while its monitor ran' : ''}.`);
+}
