@@ -9,7 +9,7 @@ import type { RecordFile } from './record-file.ts';
 import type { Spool } from './spool.ts';
 import type { Task } from './task.ts';
 import type { Terminal } from './terminal.ts';
-import type { TerminalRequest } from './terminal-port.ts';
+import type { Switchboard, TerminalRequest } from './terminal-port.ts';
 
 /** The manifest keys that a personality adds: at the top, to each transaction and to each file. */
 export interface ManifestKeys {
@@ -42,6 +42,8 @@ export interface Application<Keys extends ManifestKeys = ManifestKeys> extends M
   copybookFolder: string;
   /** The lines of a user's text file, whatever its encoding and line endings. */
   readLines(path: string, bytes: Uint8Array): readonly string[];
+  /** Starts another application, with data of its own under this one's. The caller stops it. */
+  startPartner?(name: string, folder: string): Promise<Switchboard & { stop(): Promise<void> }>;
   /** Asks for the monitor to be stopped, as an operator's command does. */
   requestStop(): void;
 }

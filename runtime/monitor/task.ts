@@ -22,6 +22,7 @@ export class Task {
   private heldOutput: (() => void)[] = [];
   private commitFailure: string | undefined;
   private spentMs = 0;
+  private totalMs = 0;
   private resumedAtMs = 0;
 
   constructor(
@@ -31,6 +32,11 @@ export class Task {
   ) {
     this.unit = new UnitOfWork(this);
     this.body = body(this);
+  }
+
+  /** The processor time that the task has had. Ask from within the task. */
+  get processorMs(): number {
+    return this.totalMs + performance.now() - this.resumedAtMs;
   }
 
   /** Waits until `ready`, asking again whenever one of the signals is notified. False if the time ran out first. */
@@ -144,7 +150,9 @@ export class Task {
       this.end();
       this.kernel.reportFailure(this, error);
     }
-    this.spentMs += performance.now() - this.resumedAtMs;
+    const sliceMs = performance.now() - this.resumedAtMs;
+    this.spentMs += sliceMs;
+    this.totalMs += sliceMs;
   }
 
   /** For the kernel: ends the task where it stands, running its `finally` blocks as far as they need not wait. */
