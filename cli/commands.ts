@@ -7,6 +7,7 @@ export const COMMANDS: CommandList = {
   run: () => import('./commands/run.ts'),
   start: () => import('./commands/start.ts'),
   file: () => import('./commands/file/index.ts'),
+  user: () => import('./commands/user.ts'),
   backup: () => import('./commands/backup.ts'),
   screen: () => import('./commands/screen.ts'),
 };

@@ -38,7 +38,7 @@ export function addListenerFlags(command: Command): Command {
     .option('--allow-host <name>', 'answer to this host name too; may be repeated', repeated(hostName))
     .option('--allow-origin <url>', "let that site's pages call the API; may be repeated", repeated(origin))
     .option('--max-connections <count>', `for each listener (default: ${MAX_CONNECTIONS})`, positive)
-    .optionsGroup('Options:')
+    .optionsGroup('')
     .hook('preAction', () => checkCompany(command));
 }
 

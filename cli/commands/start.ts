@@ -4,6 +4,8 @@ import { startApplication } from '../../app/start.ts';
 import type { RunningApplication } from '../../app/start.ts';
 import { watchApplication } from '../../app/watch.ts';
 import type { Log } from '../../runtime/monitor/kernel.ts';
+import { addListenerFlags, hasListener, serveListeners } from '../listeners.ts';
+import type { ListenerFlags } from '../listeners.ts';
 import { textLog } from '../log.ts';
 import { LogOutput } from '../log-output.ts';
 import { choiceOption, dataOption, includeOption } from '../options.ts';
@@ -12,7 +14,7 @@ import { serveOwnTerminal } from '../own-terminal.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
-interface StartFlags {
+interface StartFlags extends ListenerFlags {
   data?: string;
   include?: string[];
   watch?: boolean;
@@ -20,7 +22,7 @@ interface StartFlags {
 }
 
 export function command(): Command {
-  return new Command('start')
+  const start = new Command('start')
     .summary('run an application under its monitor')
     .description(
       'Starts the monitor. With no listener, standard input and output are one terminal: ' +
@@ -36,6 +38,7 @@ export function command(): Command {
       examples('cobmon start orders/ --watch', 'echo STOCK | cobmon start orders/ --data /tmp/trial'),
     )
     .action(run);
+  return addListenerFlags(start);
 }
 
 async function run(folder: string, flags: StartFlags): Promise<void> {
@@ -49,7 +52,7 @@ async function run(folder: string, flags: StartFlags): Promise<void> {
   const stopControl = await serveControl(running.application);
   const stopWatching = flags.watch ? watchApplication(running) : undefined;
   try {
-    await serveOwnTerminal(running, running, logs);
+    await (hasListener(flags) ? serveListeners(running, running, flags) : serveOwnTerminal(running, running, logs));
   } finally {
     stopWatching?.();
     stopControl();

@@ -1,5 +1,5 @@
 import { Argument, Command } from 'commander';
-import { dataFolderOf } from '../../app/data/folder.ts';
+import { dataFolderOf, makeDataFolder } from '../../app/data/folder.ts';
 import { Refusal } from '../../app/errors.ts';
 import { findManifest } from '../../app/manifest/find.ts';
 import { Users } from '../../runtime/terminals/access/users.ts';
@@ -43,7 +43,9 @@ function about(name: string, description: string): Command {
 }
 
 async function add(folder: string, name: string, flags: UserFlags): Promise<void> {
-  await usersOf(folder, flags).add(name, await readPassword(), flags.operator);
+  const users = usersOf(folder, flags);
+  makeDataFolder(dataFolderOf(folder, flags.data));
+  await users.add(name, await readPassword(), flags.operator);
   say(`Added ${name.toUpperCase()}.`);
 }
 

@@ -39,13 +39,6 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOTFOUND: 'there is no such host',
 };
 
-/** Reads `PORT`, `HOST:PORT` or `[IPV6]:PORT`. */
-export function parseAddress(text: string): Address {
-  const [, bracketed, plain, port] = /^(?:\[([^\]]+)\]:|([^:]+):)?(\d{1,5})$/.exec(text) ?? [];
-  if (port && Number(port) <= 65535) return { host: bracketed ?? plain ?? '127.0.0.1', port: Number(port) };
-  throw new ListenerRefusal(`"${text}" is not an address. Write PORT or HOST:PORT, as in 3270 or 127.0.0.1:3270.`);
-}
-
 export function formatAddress({ host, port }: Address): string {
   return `${host.includes(':') ? `[${host}]` : host}:${port}`;
 }

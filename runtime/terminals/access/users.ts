@@ -1,7 +1,6 @@
 // Who may log on: a JSON file in the data folder, so that it can be changed while the monitor runs.
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { closeSync, existsSync, fsyncSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { z } from 'zod';
 import { hashPassword, passwordMatches, StoredPassword } from './passwords.ts';
 
@@ -65,6 +64,7 @@ export class Users {
 
   private replace(spelling: string, replacement: (user: StoredUser) => StoredUser[]): void {
     const name = checkedName(spelling);
+    if (!existsSync(this.path)) throw new UsersRefusal(`There is no user ${name}.`);
     this.change((users) => {
       if (!users.some((user) => user.name === name)) throw new UsersRefusal(`There is no user ${name}.`);
       return users.flatMap((user) => (user.name === name ? replacement(user) : [user]));
@@ -104,7 +104,6 @@ export class Users {
   }
 
   private openDraft(draft: string): number {
-    mkdirSync(dirname(draft), { recursive: true });
     try {
       return openSync(draft, 'wx', 0o600);
     } catch (error) {
