@@ -74,13 +74,11 @@ export class RunningApplication implements Switchboard {
   rebuild(): 'replaced' | 'unchanged' | 'needs-restart' {
     const build = buildApplication(this.built.folder, { ...this.options, progress: undefined });
     throwIfErrors(build.diagnostics);
-    if (this.fixedAtStart(build) !== this.fixedAtStart(this.built)) return 'needs-restart';
-    const made = ({ modules, screens }: ApplicationBuild): string => JSON.stringify([modules, screens]);
+    if (fixedAtStart(build) !== fixedAtStart(this.built)) return 'needs-restart';
     if (made(build) === made(this.built)) return 'unchanged';
     this.built = build;
     this.library.replace(build.modules);
     this.application.screens = build.screens;
-    this.monitor.screensReplaced?.();
     return 'replaced';
   }
 
@@ -89,10 +87,6 @@ export class RunningApplication implements Switchboard {
     this.stopping = true;
     this.beginStop(drainMs);
     return this.stopped;
-  }
-
-  private fixedAtStart({ manifest: { settings, transactions, files }, screens }: ApplicationBuild): string {
-    return JSON.stringify([settings, [...transactions], [...files], this.monitor.screensReplaced ? [] : screens]);
   }
 
   private async shutDown(drainMs: number): Promise<void> {
@@ -114,4 +108,12 @@ export class RunningApplication implements Switchboard {
     });
     await this.idle();
   }
+}
+
+function fixedAtStart({ manifest: { settings, transactions, files } }: ApplicationBuild): string {
+  return JSON.stringify([settings, [...transactions], [...files]]);
+}
+
+function made({ modules, screens }: ApplicationBuild): string {
+  return JSON.stringify([modules, screens]);
 }

@@ -31,6 +31,7 @@ export interface Manifest<Keys extends ManifestKeys = ManifestKeys> {
 export interface Application<Keys extends ManifestKeys = ManifestKeys> extends Manifest<Keys> {
   kernel: Kernel;
   page: CodePage;
+  /** Replaced by another list when --watch recompiles. */
   screens: readonly ScreenDefinition[];
   /** The manifest's files, by name. */
   recordFiles: ReadonlyMap<string, RecordFile>;
@@ -78,8 +79,6 @@ export interface Monitor {
   batchServices?(task: Task): Partial<MonitorHost>;
   /** For tests: the text of each message in the queue that programs know by this name, in taking order. */
   queued?(task: Task, queue: string): Waiting<string[]>;
-  /** `application.screens` has been replaced, under --watch. Without this, a changed screen needs a restart. */
-  screensReplaced?(): void;
   /** An orderly end: finishes what is running. The kernel then ends whatever tasks are left. */
   stop?(task: Task): Waiting;
 }
