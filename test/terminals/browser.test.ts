@@ -21,6 +21,7 @@ test('a form has labelled inputs that keep their rules, and works from the keybo
   await eventually(() => expect(heard).toHaveLength(3));
   await ready(page);
   await page.getByText('12.50', { exact: true }).click({ position: { x: 2, y: 8 } });
+  await page.keyboard.press('Escape');
   await page.getByRole('button', { name: 'F13–24' }).click();
   await page.getByRole('button', { name: 'F24', exact: true }).click();
   await eventually(() => expect(heard.map(({ key }) => key)).toEqual(['F5', 'F14', 'PA2', 'F24']));

@@ -55,6 +55,7 @@ test('sends every kind of key, and fits its status line into 24 rows', async () 
 
 const ENDINGS = {
   'Ctrl-C': (window) => window.keys('C-c'),
+  'a hang-up, whose last words stay': (window) => window.keys('F10').then(() => window.shows('BEFORE\nGOODBYE')),
   'a crash': (window) => window.keys('F12'),
   SIGTERM: async (window) => process.kill(Number(/pid (\d+)/.exec(await window.text())[1])),
 };

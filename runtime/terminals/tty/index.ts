@@ -19,6 +19,7 @@ export async function serveTty(switchboard: Switchboard, input: ReadStream, outp
   const port = switchboard.connect({ kind: 'screen' });
   const display = new Display(input, output);
   const subscriptions = wire(port, display, input, output);
+  const lastWords = gatherLastWords(port);
   emitKeypressEvents(input);
   for (const [emitter, event, listener] of subscriptions) emitter.on(event, listener);
   // These stay: a window that has gone fails again when it is given back.
@@ -32,6 +33,17 @@ export async function serveTty(switchboard: Switchboard, input: ReadStream, outp
     input.pause();
     for (const [emitter, event, listener] of subscriptions) emitter.off(event, listener);
   }
+  for (const line of lastWords) output.write(`${line.replace(/\p{Cc}/gu, ' ').trimEnd()}\n`);
+}
+
+/** The lines written since the terminal last had the turn. If it closes now, they vanish unread with its screen. */
+function gatherLastWords(port: TerminalPort): string[] {
+  const lines: string[] = [];
+  port.listen((event) => {
+    if (event.type === 'turn') lines.length = 0;
+    else if (event.type === 'line' && lines.push(event.text) > port.screen.rows) lines.shift();
+  });
+  return lines;
 }
 
 function wire(port: TerminalPort, display: Display, input: ReadStream, output: WriteStream): Subscription[] {

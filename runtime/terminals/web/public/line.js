@@ -22,7 +22,7 @@ export class Line {
   #show;
   #lost;
 
-  /** `show` is given each screen, perhaps out of order. `lost` is told of trouble, and whether it is final. */
+  /** `show` is given each screen, perhaps out of order. `lost` is told of trouble, or its end, and if it is final. */
   constructor(show, lost) {
     this.#show = show;
     this.#lost = lost;
@@ -73,6 +73,7 @@ export class Line {
     if (id !== this.#id) return;
     try {
       this.#join(await call('GET', `/${id}`));
+      this.#lost('', false);
     } catch (error) {
       const final = error.code === 'no-terminal';
       this.#lost(final ? 'The monitor has ended this terminal.' : `${error.message} Trying again.`, final);

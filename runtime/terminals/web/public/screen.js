@@ -5,10 +5,13 @@ export class ScreenView {
   /** The field behind each input. */
   #fields = new Map();
   #cursor = { row: 1, column: 1 };
+  /** What had the focus last. It keeps the cursor while the keypad is in use. */
+  #focused;
 
   constructor(element) {
     this.#element = element;
     element.tabIndex = -1;
+    element.addEventListener('focusin', ({ target }) => (this.#focused = target));
     element.addEventListener('click', (event) => this.#point(event));
   }
 
@@ -23,7 +26,7 @@ export class ScreenView {
   }
 
   get cursor() {
-    const input = document.activeElement;
+    const input = this.#focused;
     const field = this.#fields.get(input);
     if (!field) return this.#cursor;
     const { columns, rows } = this.#screen;
@@ -51,6 +54,10 @@ export class ScreenView {
     const resumed = Object.keys(typed).length > 0 && this.focus(name);
     if (resumed) resumed.setSelectionRange(selectionStart, selectionStart);
     else this.#moveTo(screen.cursor);
+  }
+
+  resume() {
+    this.#focused?.focus();
   }
 
   focus(name) {
@@ -95,7 +102,8 @@ export class ScreenView {
       spellcheck: false,
     });
     const label = prompt === null ? (field.label ?? field.name) : prompt || 'Reply';
-    input.ariaLabel = `${label}${/\([\d, ]+\)$/.exec(field.name)?.[0].replace(/^/, ' ') ?? ''}`;
+    const subscript = /\([\d, ]+\)$/.exec(field.name)?.[0];
+    input.ariaLabel = field.label && subscript ? `${label} ${subscript}` : label;
     input.style.width = `${width}ch`;
     if (field.blink) input.ariaInvalid = 'true';
     this.#fields.set(input, field);
@@ -109,7 +117,8 @@ export class ScreenView {
     this.#cursor = { row, column };
     this.#element.style.setProperty('--row', row);
     this.#element.style.setProperty('--column', column);
-    (input ?? this.#element).focus();
+    this.#focused = input ?? this.#element;
+    this.resume();
     // Selected, so that typing replaces it as it would on a terminal.
     input?.setSelectionRange(offsetIn(field), input.value.length);
   }

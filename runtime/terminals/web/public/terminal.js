@@ -37,6 +37,7 @@ class Terminal {
 
   async connect() {
     element('reconnect').hidden = true;
+    this.#tell('');
     try {
       if (!(await this.#line.rejoin())) await openTerminal(this.#line, element('logon'));
     } catch (error) {
@@ -50,7 +51,6 @@ class Terminal {
 
   #show(screen) {
     const last = this.#screen?.id === screen.id ? this.#screen : undefined;
-    if (!this.#sending) this.#tell('');
     if (last && screen.version <= last.version) return;
     this.#view.show(screen, this.#ready && last?.format === screen.format && last.prompt === screen.prompt);
     this.#screen = screen;
@@ -66,6 +66,7 @@ class Terminal {
   }
 
   #strike(event) {
+    if (event.key === 'Escape' && this.#screen?.connected) return this.#escape(event);
     const onButton = event.target.matches('button') && !/^F\d/.test(event.key) && !event.altKey;
     if (!this.#screen?.connected || onButton || event.isComposing) return;
     this.#tell('');
@@ -79,12 +80,19 @@ class Terminal {
     else if (this.#typedAhead.length < MAX_TYPED_AHEAD) this.#typedAhead.push(action);
   }
 
+  /** Tab goes round the fields, as on a terminal, so Escape is the way to the keypad and back. */
+  #escape({ target }) {
+    this.#typedAhead = [];
+    if (target.matches('button')) this.#view.resume();
+    else element('enter').focus();
+  }
+
   /** Nothing, where the browser's own handling of the key is right. */
   #editing({ key, target, shiftKey, ctrlKey, metaKey }) {
     if (ctrlKey || metaKey) return undefined;
-    if (key === 'Escape') this.#typedAhead = [];
     if (key === 'ArrowUp' || key === 'ArrowDown') return () => this.#typing.climb(key === 'ArrowUp' ? -1 : 1);
-    if (key === 'Tab' && !this.#ready && this.#sending) return () => this.#typing.tab(shiftKey ? -1 : 1);
+    if (key === 'Tab' && this.#view.inputs.length > 0) return () => this.#typing.tab(shiftKey ? -1 : 1);
+    if (key === 'Backspace' && !this.#ready) return () => this.#typing.backspace();
     if (key.length === 1 && !(this.#ready && target.matches('input'))) return () => this.#typing.type(key);
     return undefined;
   }

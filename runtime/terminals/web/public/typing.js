@@ -37,6 +37,13 @@ export class Typing {
     return Boolean(this.#view.focus(next?.name));
   }
 
+  backspace() {
+    const input = document.activeElement;
+    if (!this.#view.fieldOf(input) || input.selectionStart === 0) return;
+    input.setRangeText('', input.selectionStart - 1, input.selectionStart);
+    input.dataset.typed = 'true';
+  }
+
   /** To the nearest field on a row above or below. */
   climb(direction) {
     const { row, column } = this.#view.cursor;
