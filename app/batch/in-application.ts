@@ -27,23 +27,33 @@ export async function runInApplication(
   const { library, main } = batchPrograms(build.builder, files, build.modules);
   const { application, monitor } = await assemble(build, library, options, () => {});
   try {
-    const returnCode = await application.kernel.run(main, function* (task) {
-      task.timeLimitMs = Infinity;
-      const unit = new MonitoredUnit(library, hostFor(task, application, monitor, surroundings));
-      try {
-        yield* runMain(unit, main);
-      } finally {
-        surroundings.console.flush();
-      }
-      yield* task.unit.commit();
-      return unit.returnCode;
-    });
+    const returnCode = await application.kernel.run(main, (task) =>
+      runAsTask(task, main, { application, monitor }, surroundings),
+    );
     return { returnCode };
   } catch (error) {
     return { returnCode: 0, failure: batchFailure(library, error) };
   } finally {
     await application.kernel.stop();
   }
+}
+
+/** Runs a main program, commits, and returns RETURN-CODE. */
+export function* runAsTask(
+  task: Task,
+  main: string,
+  { application, monitor }: { application: Application; monitor: Monitor },
+  surroundings: BatchSurroundings,
+): Waiting<number> {
+  task.timeLimitMs = Infinity;
+  const unit = new MonitoredUnit(task.kernel.programs, hostFor(task, application, monitor, surroundings));
+  try {
+    yield* runMain(unit, main);
+  } finally {
+    surroundings.console.flush();
+  }
+  yield* task.unit.commit();
+  return unit.returnCode;
 }
 
 function* runMain(unit: MonitoredUnit, main: string): Waiting {

@@ -142,6 +142,11 @@ export class TestApplication {
     return answer;
   }
 
+  /** Runs one of the application's programs as a batch run, on its files. `input` is what ACCEPT reads. */
+  run(program: string, { input = '' }: { input?: string } = {}): Promise<{ output: string; returnCode: number }> {
+    return this.#run.batch(program.toUpperCase(), input);
+  }
+
   /** Stops the monitor and starts it on the same data. Terminals are disconnected. A `crash` skips the orderly end. */
   async restart({ crash = false }: { crash?: boolean } = {}): Promise<void> {
     if (!crash) await this.#run.drain();

@@ -4,6 +4,8 @@ import type { Waiting } from '../../runtime/cobol/waiting.ts';
 import type { VirtualClock } from '../../runtime/monitor/clock.ts';
 import type { TaskFailure } from '../../runtime/monitor/kernel.ts';
 import type { Task } from '../../runtime/monitor/task.ts';
+import type { BatchConsole } from '../batch/console.ts';
+import { runAsTask } from '../batch/in-application.ts';
 import { startApplication } from '../start.ts';
 import type { RunningApplication } from '../start.ts';
 import { countsWriter } from './coverage.ts';
@@ -52,13 +54,43 @@ export class MonitorRun {
   }
 
   /** Runs work as a task of its own, and commits it. */
-  async transact<T>(work: (task: Task) => Waiting<T>): Promise<T> {
+  async transact<T>(work: (task: Task) => Waiting<T>, name = 'TEST'): Promise<T> {
     if (this.stopped) throw new Error('The monitor has stopped. Call restart() to go on.');
-    return this.running.application.kernel.run('TEST', function* (task) {
+    return this.running.application.kernel.run(name, function* (task) {
       const result = yield* work(task);
       yield* task.unit.commit();
       return result;
     });
+  }
+
+  /** A failure is an abort like any other; where those are allowed, its return code is that of `cobmon run`. */
+  async batch(main: string, input: string): Promise<{ output: string; returnCode: number }> {
+    const { running, bench } = this;
+    const lines = input === '' ? [] : input.replace(/\r?\n$/, '').split(/\r?\n/);
+    let output = '';
+    const console: BatchConsole = {
+      display: (text, _device, advancing) => void (output += advancing ? `${text}\n` : text),
+      accept: () => lines.shift(),
+      flush() {},
+    };
+    const surroundings = {
+      console,
+      folder: bench.data,
+      environment: process.env,
+      commandLine: [],
+      now: () => bench.clock.now(),
+    };
+    const returnCode = await this.transact(function* (task) {
+      try {
+        return yield* runAsTask(task, main, running, surroundings);
+      } catch (error) {
+        task.unit.rollback();
+        task.kernel.reportFailure(task, error);
+        return 1;
+      }
+    }, main);
+    await this.settle();
+    return { output, returnCode };
   }
 
   /** An orderly end, as far as it goes without time passing: no timer could ever fire while we waited. */

@@ -11,6 +11,7 @@ import { LogOutput } from '../log-output.ts';
 import { choiceOption, dataOption, includeOption } from '../options.ts';
 import { examples, withProgress } from '../output.ts';
 import { serveOwnTerminal } from '../own-terminal.ts';
+import { prepareRecording } from '../record.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
@@ -18,6 +19,7 @@ interface StartFlags extends ListenerFlags {
   data?: string;
   include?: string[];
   watch?: boolean;
+  record?: string;
   log?: 'text' | 'json';
 }
 
@@ -32,6 +34,7 @@ export function command(): Command {
     .addOption(dataOption())
     .addOption(includeOption())
     .option('--watch', 'recompile when a file is saved')
+    .option('--record <file>', 'write what is done at the terminals as a vitest test')
     .addOption(choiceOption('--log <form>', 'the form of the log on standard error (default: text)', ['text', 'json']))
     .addHelpText(
       'after',
@@ -44,6 +47,7 @@ export function command(): Command {
 async function run(folder: string, flags: StartFlags): Promise<void> {
   const logs = new LogOutput();
   const log = await logTo(logs, flags);
+  const record = flags.record ? prepareRecording(flags.record, folder, flags.data) : undefined;
   const running = await withProgress((show) => {
     const progress = (done: number, total: number): void => show(`Compiling ${done + 1} of ${total}`);
     return startApplication(folder, { data: flags.data, include: flags.include, log, progress });
@@ -52,7 +56,10 @@ async function run(folder: string, flags: StartFlags): Promise<void> {
   const stopControl = await serveControl(running.application);
   const stopWatching = flags.watch ? watchApplication(running) : undefined;
   try {
-    await (hasListener(flags) ? serveListeners(running, running, flags) : serveOwnTerminal(running, running, logs));
+    const switchboard = record?.(running) ?? running;
+    await (hasListener(flags)
+      ? serveListeners(running, switchboard, flags)
+      : serveOwnTerminal(running, switchboard, logs));
   } finally {
     stopWatching?.();
     stopControl();
