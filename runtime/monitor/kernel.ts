@@ -99,6 +99,11 @@ export class Kernel {
       : Promise.resolve();
   }
 
+  /** For a running task, which cannot await `idle`: whether any other can go on without a terminal or a timer. */
+  get othersBusy(): boolean {
+    return this.ready.size + this.turnEnders.length + this.expected > 0;
+  }
+
   /** Explains what a program threw, tells the operator and remembers it. */
   reportFailure(task: Task, error: unknown): Failure {
     const failure = { ...this.programs.explain(error), task: task.name, atMs: this.clock.now() };
