@@ -84,5 +84,5 @@ export const tipKeys = {
 
 export type TipManifest = Manifest<typeof tipKeys>;
 export type TipApplication = Application<typeof tipKeys>;
-export type Settings = TipManifest['settings'] & { timeLimit?: number };
+export type Settings = TipManifest['settings'];
 export type UserRecord = z.output<typeof user>;

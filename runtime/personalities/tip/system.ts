@@ -93,7 +93,7 @@ export class System {
 
   /** How long a program may run without a call. */
   get maxTimeMs(): number {
-    return (this.settings.maxTime ?? this.settings.timeLimit ?? Infinity) * 1000;
+    return this.settings.maxTime === undefined ? this.kernel.timeLimitMs : this.settings.maxTime * 1000;
   }
 
   get admitsUsers(): boolean {

@@ -1,6 +1,5 @@
 // The start and the end of the whole system.
 import type { Waiting } from '../../../cobol/waiting.ts';
-import { Signal } from '../../../monitor/signal.ts';
 import type { Task } from '../../../monitor/task.ts';
 import { consoleUser, withGroups } from '../identity.ts';
 import type { Identity } from '../identity.ts';
@@ -22,6 +21,7 @@ export function* execute(system: System, task: Task, line: string, user?: Identi
 export function* start(system: System, task: Task): Waiting {
   if (system.files.start) yield* system.files.start(task);
   yield* runConfigured(system, task, system.settings.startup);
+  yield* letProgramsRun(system, task);
 }
 
 /** The operator's EOJ: the monitor stops when the last user has left and the last program has ended. */
@@ -45,6 +45,7 @@ export function* stop(system: System, task: Task): Waiting {
     system.setEoj({ timersDueMs: system.kernel.clock.now(), backgroundOnly: true });
     yield* letProgramsRun(system, task);
     yield* runShutdown(system, task);
+    yield* letProgramsRun(system, task);
   }
   if (system.files.stop) yield* system.files.stop(task);
 }
@@ -67,16 +68,11 @@ function* runConfigured(system: System, task: Task, line: string | undefined): W
   const user = operator.searchOrder.includes(group) ? operator : withGroups(operator, [group]);
   const complaint = yield* execute(system, task, line, user);
   if (complaint) system.kernel.log.error({ task: task.name }, `${line} could not be started: ${complaint}`);
-  else yield* letProgramsRun(system, task);
 }
 
 /** Until every program has ended or is waiting, but no longer than one may run without a call. */
 function* letProgramsRun({ kernel, maxTimeMs }: System, task: Task): Waiting {
-  const changed = new Signal();
-  let idle = false;
-  void kernel.idle().then(() => {
-    idle = true;
-    changed.notify();
-  });
-  yield* task.until(() => idle, [changed], maxTimeMs);
+  // This is processor time, which passes whatever the clock does.
+  const deadlineMs = performance.now() + maxTimeMs;
+  while (kernel.othersBusy && performance.now() < deadlineMs) yield* task.giveWay();
 }
