@@ -78,7 +78,7 @@ function outlineOf(checked: CheckedManifest, options: ApplicationBuildOptions): 
   const supplied = layered(textCopybooks(fromManifest), builtInCopybooks(checked.dialect));
   const { builder, screens, diagnostics } = buildScreens(settings, own, supplied, paths);
   const layoutOf = (copybook: string): CopybookLayout => layoutIn(builder, folder, copybook);
-  const { files, manifest } = resolveFiles(checked, layoutOf);
+  const { files, manifest } = resolveFiles(checked, builder.page.name, layoutOf);
   return {
     folder,
     personality,

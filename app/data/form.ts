@@ -1,8 +1,8 @@
 // The forms that a file's records take outside the store. docs/data.md describes them.
 import { extname } from 'node:path';
 import type { CodePage } from '../../runtime/cobol/code-page.ts';
-import type { FileDefinition } from '../../runtime/monitor/record-file.ts';
 import { Refusal } from '../errors.ts';
+import type { Definition } from './catalogue.ts';
 import type { Views } from './views.ts';
 
 export const DATA_FORMS = ['fixed', 'rdw', 'lines', 'csv', 'jsonl'] as const;
@@ -37,7 +37,7 @@ export interface DataOptions {
 
 /** What a reader or writer knows of the stored file. */
 export interface Shape {
-  definition: FileDefinition;
+  definition: Definition;
   page: CodePage;
   /** Absent if there is no copybook. */
   views?: Views;

@@ -3,9 +3,9 @@ import type { Waiting } from '../../runtime/cobol/waiting.ts';
 import type { Access } from '../../runtime/monitor/access.ts';
 import type { Kernel } from '../../runtime/monitor/kernel.ts';
 import { RecordFile } from '../../runtime/monitor/record-file.ts';
-import type { FileDefinition } from '../../runtime/monitor/record-file.ts';
 import { Refusal } from '../errors.ts';
 import { storeDefinition } from './catalogue.ts';
+import type { Definition } from './catalogue.ts';
 import { hex } from './form.ts';
 import type { DataOptions, IncomingRecord, Shape } from './form.ts';
 import { Input } from './input.ts';
@@ -17,7 +17,7 @@ const BATCH_BYTES = 4_000_000;
 
 export interface LoadOptions extends DataOptions {
   /** The definition under which the records to be removed first were stored. */
-  replacing?: FileDefinition;
+  replacing?: Definition;
   progress?: (bytesRead: number, size: number) => void;
 }
 
@@ -72,7 +72,7 @@ async function* batchesOf(
 }
 
 /** False when none is left. */
-function removeSome(kernel: Kernel, definition: FileDefinition): Promise<boolean> {
+function removeSome(kernel: Kernel, definition: Definition): Promise<boolean> {
   const file = new RecordFile(definition);
   return committing(kernel, function* (access) {
     for (let count = 0, position = ''; count < BATCH_RECORDS; count++) {

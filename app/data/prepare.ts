@@ -1,9 +1,9 @@
 import type { Kernel } from '../../runtime/monitor/kernel.ts';
-import type { FileDefinition } from '../../runtime/monitor/record-file.ts';
 import type { ApplicationOutline } from '../build/application.ts';
 import { Refusal } from '../errors.ts';
 import type { DeclaredFile } from '../manifest/files.ts';
 import { describeDefinition, fits, isEmpty, storedDefinitions, storeDefinition } from './catalogue.ts';
+import type { Definition } from './catalogue.ts';
 import { committing, loadFile } from './load.ts';
 import { shapeOf } from './transfer.ts';
 
@@ -44,8 +44,8 @@ export async function filesAsStored(kernel: Kernel, outline: ApplicationOutline)
 
 async function refuseUnlessEmpty(
   kernel: Kernel,
-  stored: FileDefinition,
-  wanted: FileDefinition,
+  stored: Definition,
+  wanted: Definition,
   folder: string,
 ): Promise<void> {
   if (await committing(kernel, (access) => isEmpty(access, stored))) return;
@@ -57,7 +57,7 @@ async function refuseUnlessEmpty(
       `  manifest: ${describeDefinition(wanted)}`,
       'Put the manifest back, or carry the records over:',
       `  cobmon file dump ${folder} ${name} old.rdw`,
-      `  cobmon file load ${folder} ${name} old.rdw --replace`,
+      `  cobmon file load ${folder} ${name} old.rdw --replace${stored.charset === wanted.charset ? '' : ` --charset ${stored.charset}`}`,
       'If fields have moved, dump to old.csv with --copybook and the old copybook.',
     ].join('\n'),
   );

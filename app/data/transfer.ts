@@ -1,5 +1,6 @@
 // Chooses the reader or writer for a form.
 import type { ItemLayout } from '../../compiler/compilation.ts';
+import { codePage } from '../../runtime/cobol/code-page.ts';
 import type { ApplicationOutline } from '../build/application.ts';
 import { Refusal } from '../errors.ts';
 import type { DeclaredFile } from '../manifest/files.ts';
@@ -38,11 +39,12 @@ export function recordWriter(form: DataForm, shape: Shape, options: DataOptions)
 
 /** `copybook` takes the place of the one in the manifest. */
 export function shapeOf(
-  { page, layoutOf }: ApplicationOutline,
+  { layoutOf }: ApplicationOutline,
   file: DeclaredFile,
   { use = [], copybook = file.copybook }: DataOptions & { copybook?: string },
 ): Shape {
   const { definition } = file;
+  const page = codePage(definition.charset);
   if (copybook === undefined) {
     if (use.length > 0) throw new Refusal(`${definition.name} has no copybook from which to choose ${use[0]}.`);
     return { definition, page };

@@ -3,15 +3,15 @@ import { resolve } from 'node:path';
 import type { CopybookLayout, ItemLayout } from '../../compiler/compilation.ts';
 import { didYouMean } from '../../compiler/diagnostics/diagnostics.ts';
 import type { Manifest } from '../../runtime/monitor/personality.ts';
-import type { FileDefinition } from '../../runtime/monitor/record-file.ts';
 import { shownPath } from '../build/files.ts';
+import type { Definition } from '../data/catalogue.ts';
 import { BuildFailure, Refusal } from '../errors.ts';
 import type { CheckedManifest } from './index.ts';
 import { FILE_KEYS, MAX_KEY_LENGTH, MAX_RECORD_LENGTH } from './schema.ts';
 import type { FileEntry, KeyEntry } from './schema.ts';
 
 export interface DeclaredFile {
-  definition: FileDefinition;
+  definition: Definition;
   copybook?: string;
   /** The record of that copybook which describes the file. */
   layout?: ItemLayout;
@@ -25,6 +25,7 @@ type PlacedKey = KeyEntry & { position: number; length: number };
 /** The manifest that comes back gives every stored file an organization, a recordLength and keys with positions. */
 export function resolveFiles(
   checked: CheckedManifest,
+  charset: string,
   layoutOf: (copybook: string) => CopybookLayout,
 ): { files: DeclaredFile[]; manifest: Manifest } {
   const files: DeclaredFile[] = [];
@@ -42,7 +43,7 @@ export function resolveFiles(
     const { organization = keys.length > 0 ? 'indexed' : 'sequential', primaryKey = 1, copybook, load } = entry;
     checkKeys(organization, keys, primaryKey, fail);
     entries.set(name, { ...entry, organization, recordLength, keys, primaryKey });
-    const definition: FileDefinition = {
+    const definition: Definition = {
       name,
       organization,
       recordLength,
@@ -53,6 +54,7 @@ export function resolveFiles(
         changes,
       })),
       primaryKey: primaryKey - 1,
+      charset,
     };
     files.push({
       definition,
