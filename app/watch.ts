@@ -12,8 +12,8 @@ interface News {
   message: string;
 }
 
-/** Rebuilds whenever a file under the application changes. Returns a function that stops the watching. */
-export function watchApplication(running: RunningApplication): () => void {
+/** Rebuilds whenever a file under the application changes, and tells the log and `hear`. Returns how to stop. */
+export function watchApplication(running: RunningApplication, hear?: (message: string) => void): () => void {
   const { folder, dataFolder, kernel } = running.application;
   let seen = snapshot(folder, dataFolder);
   let built = seen;
@@ -27,6 +27,7 @@ export function watchApplication(running: RunningApplication): () => void {
     const news = rebuild(running, said !== undefined);
     // The log may itself be a file in this folder, so saying the same thing again would never end.
     if (news && news.message !== said) kernel.log[news.level]({ code: news.code }, news.message);
+    if (news) hear?.(news.message);
     said = news?.level === 'info' ? undefined : news?.message;
   }, LOOK_EVERY_MS);
   return () => clearInterval(timer);

@@ -25,7 +25,9 @@ export function serveOwnTerminal(
     },
     idle: () => switchboard.idle(),
   };
-  return logs.heldDuring(join(running.application.dataFolder, LOG_FILE), () => serveTty(greeting, stdin, stdout));
+  return logs.heldDuring(join(running.application.dataFolder, LOG_FILE), () =>
+    serveTty(greeting, stdin, stdout, logs.news),
+  );
 }
 
 function hint([first, ...others]: readonly string[]): string[] {

@@ -54,7 +54,7 @@ async function run(folder: string, flags: StartFlags): Promise<void> {
   });
   stopOnSignals(running, log);
   const stopControl = await serveControl(running.application);
-  const stopWatching = flags.watch ? watchApplication(running) : undefined;
+  const stopWatching = flags.watch ? watchApplication(running, (message) => logs.announce(message)) : undefined;
   try {
     const switchboard = record?.(running) ?? running;
     await (hasListener(flags)

@@ -1,7 +1,7 @@
 // The user's own window as a full-screen terminal.
 import { emitKeypressEvents } from 'node:readline';
 import type { Key } from 'node:readline';
-import type { EventEmitter } from 'node:events';
+import { EventEmitter } from 'node:events';
 import type { ReadStream, WriteStream } from 'node:tty';
 import type { Switchboard, TerminalPort } from '../../monitor/terminal-port.ts';
 import { closing } from '../turn.ts';
@@ -14,11 +14,16 @@ const ENDING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'];
 
 type Subscription = [EventEmitter, string, Parameters<EventEmitter['on']>[1]];
 
-/** Resolves when the terminal has closed and the window is as it was. */
-export async function serveTty(switchboard: Switchboard, input: ReadStream, output: WriteStream): Promise<void> {
+/** Resolves when the terminal has closed and the window is as it was. Each `notice` of `news` is shown until a key. */
+export async function serveTty(
+  switchboard: Switchboard,
+  input: ReadStream,
+  output: WriteStream,
+  news?: EventEmitter,
+): Promise<void> {
   const port = switchboard.connect({ kind: 'screen' });
   const display = new Display(input, output);
-  const subscriptions = wire(port, display, input, output);
+  const subscriptions = wire(port, display, input, output, news);
   const lastWords = gatherLastWords(port);
   emitKeypressEvents(input);
   for (const [emitter, event, listener] of subscriptions) emitter.on(event, listener);
@@ -46,7 +51,13 @@ function gatherLastWords(port: TerminalPort): string[] {
   return lines;
 }
 
-function wire(port: TerminalPort, display: Display, input: ReadStream, output: WriteStream): Subscription[] {
+function wire(
+  port: TerminalPort,
+  display: Display,
+  input: ReadStream,
+  output: WriteStream,
+  news = new EventEmitter(),
+): Subscription[] {
   const operator = new Operator(port, () => display.ring());
   let drawing: NodeJS.Immediate | undefined;
   const draw = (): void => {
@@ -75,6 +86,10 @@ function wire(port: TerminalPort, display: Display, input: ReadStream, output: W
     else if (stroke) operator.strike(stroke);
     draw();
   };
+  const tell = (notice: string): void => {
+    operator.notice = notice;
+    draw();
+  };
   const hangUp = (): void => port.disconnect();
   port.listen(({ type }) => (type === 'alarm' ? display.ring() : draw()));
   draw();
@@ -82,6 +97,7 @@ function wire(port: TerminalPort, display: Display, input: ReadStream, output: W
     [input, 'keypress', strike],
     [input, 'end', hangUp],
     [output, 'resize', redraw],
+    [news, 'notice', tell],
     [process, 'SIGCONT', redraw],
     [process, 'exit', () => display.giveBack()],
     [process, 'uncaughtExceptionMonitor', () => display.giveBack()],

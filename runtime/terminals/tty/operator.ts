@@ -14,10 +14,11 @@ const PATIENCE_MS = 500;
 const KEY_QUESTION = ' Key to send (F1-F24, PA1-PA3, Clear, Attn): ';
 
 export class Operator {
+  /** Takes the status line until the next stroke. */
+  notice = '';
   private readonly keyboard: Keyboard;
   /** Typed ahead, while the program had the turn. */
   private waiting: Stroke[] = [];
-  private notice = '';
   /** What has been typed in answer to `KEY_QUESTION`, while it is asked. */
   private keyName: string | undefined;
   private sentAtMs = performance.now();
