@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Application, Monitor } from '../runtime/monitor/personality.ts';
 import { ConnectionRefusal } from '../runtime/monitor/terminal-port.ts';
 import type { Switchboard, TerminalPort, TerminalRequest } from '../runtime/monitor/terminal-port.ts';
@@ -28,6 +29,13 @@ export async function startApplication(folder: string, options: StartOptions = {
   // Whoever awaits `stopped` hears of a failure to stop.
   const requestStop = (): void => void running.stop().catch(() => {});
   const { application, monitor } = await assemble(build, library, options, requestStop);
+  // A partner has its usual data, unless this application has been told to keep its own somewhere else.
+  application.startPartner = (name, partner) =>
+    startApplication(partner, {
+      clock: options.clock,
+      log: options.log,
+      data: options.data && join(options.data, 'applications', name),
+    });
   const running = new RunningApplication(application, monitor, library, build, options);
   try {
     await application.kernel.run('START', function* (task) {

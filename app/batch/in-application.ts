@@ -34,6 +34,8 @@ export async function runInApplication(
   } catch (error) {
     return { returnCode: 0, failure: batchFailure(library, error) };
   } finally {
+    const { afterBatch } = monitor;
+    if (afterBatch) await application.kernel.run('STOP', (task) => afterBatch.call(monitor, task));
     await application.kernel.stop();
   }
 }

@@ -43,7 +43,7 @@ export interface Application<Keys extends ManifestKeys = ManifestKeys> extends M
   copybookFolder: string;
   /** The lines of a user's text file, whatever its encoding and line endings. */
   readLines(path: string, bytes: Uint8Array): readonly string[];
-  /** Starts another application, with data of its own under this one's. The caller stops it. */
+  /** Starts the application in another folder, for a monitor that connects to it. The caller stops it. */
   startPartner?(name: string, folder: string): Promise<Switchboard & { stop(): Promise<void> }>;
   /** Asks for the monitor to be stopped, as an operator's command does. */
   requestStop(): void;
@@ -77,6 +77,8 @@ export interface Monitor {
   command?(task: Task, text: string): Waiting<string[]>;
   /** What a batch program finds under `cobmon run --app`, besides the application's files. */
   batchServices?(task: Task): Partial<MonitorHost>;
+  /** When that batch program has ended, however it ended: finishes whatever its calls have started. */
+  afterBatch?(task: Task): Waiting;
   /** For tests: the text of each message in the queue that programs know by this name, in taking order. */
   queued?(task: Task, queue: string): Waiting<string[]>;
   /** An orderly end: finishes what is running. The kernel then ends whatever tasks are left. */
