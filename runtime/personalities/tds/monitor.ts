@@ -98,6 +98,10 @@ export class TdsMonitor implements Monitor, Control {
     return masterCommand(this.system, task, text);
   }
 
+  queued(task: Task, recipient: string): Waiting<string[]> {
+    return this.system.spawns.list(task, recipient);
+  }
+
   batchServices(task: Task): Partial<MonitorHost> {
     const batch = new BatchInterface(this.system, task);
     return { entryPoint: (name) => batch.entryPoint(name) };

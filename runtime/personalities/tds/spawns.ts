@@ -65,6 +65,11 @@ export class Spawns {
     return (yield* this.queues.list(task, PREFIX + recipient)).map(({ body }) => Buffer.from(body).toString());
   }
 
+  /** The messages of those to one user or group by name, timed ones too. */
+  *list(task: Task, recipient: string): Waiting<string[]> {
+    return (yield* this.queues.list(task, PREFIX + recipient)).map(({ body }) => Buffer.from(body).toString());
+  }
+
   *deleteAll(task: Task, user: string): Waiting {
     for (const item of yield* this.queues.list(task, PREFIX + user))
       yield* this.queues.remove(task, PREFIX + user, item);
