@@ -1,0 +1,76 @@
+// Numbers through the mask of a screen field, in both directions.
+import { codePage } from '../cobol/code-page.ts';
+import { NumberEditor } from '../cobol/editing.ts';
+import type { Exact, NumberFormat } from '../cobol/number-format.ts';
+import { parsePicture } from '../cobol/picture.ts';
+import type { Picture } from '../cobol/picture.ts';
+import type { FieldDefinition } from './definition.ts';
+
+/** How a site shows the `$`, `.` and `,` of its masks. */
+export interface NumberStyle {
+  currency: string;
+  decimalComma: boolean;
+}
+
+const TYPED = /^([+-]?) *(\d*)(?:\.(\d*))? *([+-]|CR|DB)?$/i;
+
+export class NumberField {
+  /** How the program's record holds it. */
+  readonly format: NumberFormat;
+  private readonly picture: Picture;
+  private readonly editor: NumberEditor;
+  private readonly edited: Buffer;
+
+  constructor(
+    { mask, digits, scale, signed }: NonNullable<FieldDefinition['number']>,
+    private readonly style: NumberStyle,
+  ) {
+    this.format = { usage: 'zoned', length: digits, digits, scale, signed };
+    this.picture = { ...parsePicture(mask), marks: style.decimalComma ? '$,.' : '$.,' };
+    this.editor = new NumberEditor(this.picture, codePage('ascii'));
+    this.edited = Buffer.alloc(this.picture.length);
+  }
+
+  edit(scaled: Exact): string {
+    const { currency } = this.style;
+    this.editor.put(this.edited, 0, scaled);
+    const text = this.edited.toString('latin1').trimEnd();
+    return currency === '$' ? text : text.replace('$', currency);
+  }
+
+  /**
+   * The scaled value; nothing if the field cannot hold it. Digits align on a typed point, or are a whole number without
+   * one. A sign may lead or trail. Blank is zero.
+   */
+  read(typed: string): Exact | undefined {
+    const { format, picture } = this;
+    const match = TYPED.exec(this.withoutInsertions(typed));
+    if (!match || (match[1] && match[4])) return undefined;
+    const [, leading, whole, fraction, trailing = ''] = match;
+    // A mask with an assumed point shows its decimals as if they were units, and so they must be read.
+    const places = fraction === undefined && picture.symbols.includes('V') ? 0 : format.scale;
+    const decimals = (fraction ?? '').replace(/0+$/, '');
+    const digits = (whole + decimals.padEnd(places, '0')).replace(/^0+/, '');
+    const negative = digits !== '' && /[-CD]/i.test(leading + trailing);
+    if (decimals.length > places || digits.length > format.digits || (negative && !format.signed)) return undefined;
+    const text = (negative ? '-' : '') + digits;
+    const value = Number(text);
+    return Number.isSafeInteger(value) ? value : BigInt(text);
+  }
+
+  /** Leaves the digits, the signs, and the point as `.`. */
+  private withoutInsertions(typed: string): string {
+    const { symbols, marks } = this.picture;
+    const [, point, comma] = marks;
+    const asEdited = typed.length === symbols.length;
+    let text = '';
+    for (let i = 0; i < typed.length; i++) {
+      const character = typed[i];
+      if (character === this.style.currency || character === comma) continue;
+      if ((character === '/' && symbols.includes('/')) || (character === ' ' && symbols.includes('B'))) continue;
+      if (character === '0' && asEdited && symbols[i] === '0') continue;
+      text += character === point ? '.' : character === '_' || character === '*' ? ' ' : character;
+    }
+    return text.trim();
+  }
+}
