@@ -26,7 +26,9 @@ export class NumberField {
     private readonly style: NumberStyle,
   ) {
     this.format = { usage: 'zoned', length: digits, digits, scale, signed };
-    this.picture = { ...parsePicture(mask), marks: style.decimalComma ? '$,.' : '$.,' };
+    // A mask of 9s alone is no edited picture, and so has no symbols of its own. An S has a cell, to show its sign in.
+    const picture = parsePicture(mask.replace(/^S/, '-'));
+    this.picture = { ...picture, symbols: picture.symbols || mask, marks: style.decimalComma ? '$,.' : '$.,' };
     this.editor = new NumberEditor(this.picture, codePage('ascii'));
     this.edited = Buffer.alloc(this.picture.length);
   }

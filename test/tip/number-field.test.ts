@@ -5,6 +5,7 @@ import { NumberField } from '../../runtime/screen/number-field.ts';
 
 const MASKS = [
   '9999',
+  'S99V9',
   'ZZZZ',
   '-ZZZ,ZZZ,ZZ9.99',
   '---,--9.99',
