@@ -69,7 +69,8 @@ function looksEbcdic(sample: Uint8Array): boolean {
     else if (byte === 0x20) asciiSpaces++;
     else if (byte > 0x80) high++;
   }
-  return ebcdicSpaces > asciiSpaces * 4 && high > asciiSpaces;
+  // A list of mail addresses has `@` and no spaces too, but is mostly made of other bytes.
+  return ebcdicSpaces > asciiSpaces * 4 && high > asciiSpaces && ebcdicSpaces + high > sample.length / 2;
 }
 
 function decodeText(buffer: Buffer, encoding: string): string {
