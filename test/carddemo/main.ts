@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { program } from 'commander';
 import { execaSync } from 'execa';
+import { builtCli } from '../support/cli.ts';
 import { inputs, ownPrograms, RESULTS, STEPS } from './job.ts';
 
-const COBMON = join(import.meta.dirname, '../../dist/cobmon.js');
 /** The time of the run, which the programs put into their records. */
 const TIMESTAMP = /\d{4}-\d\d-\d\d-\d\d\.\d\d\.\d\d\.\d{6}/g;
 
@@ -26,7 +26,7 @@ if (!keep) process.on('exit', () => rmSync(work, { recursive: true, force: true 
 const own = ownPrograms();
 const copybooks = ['-I', join(app, 'cpy')];
 
-const ours = runJob('cobmon', (sources) => ['node', COBMON, 'run', ...copybooks, ...sources]);
+const ours = runJob('cobmon', (sources) => [process.execPath, builtCli(), 'run', ...copybooks, ...sources]);
 const theirs = runJob('gnucobol', (sources, cwd) => {
   const flags = ['-x', '-std=ibm', '-fsign=EBCDIC', '-o', 'step'];
   const built = execaSync('cobc', [...flags, ...copybooks, ...sources], { cwd, reject: false });
