@@ -6,6 +6,7 @@ import { Claims } from './claims.ts';
 import { IndexedFile } from './data/indexed.ts';
 import { EditBuffer } from './dynamic/edit-buffer.ts';
 import { editBufferLines } from './dynamic/opening.ts';
+import { isStorageFailure } from './failure.ts';
 import type { FileControl } from './file-control.ts';
 import { Interfaces } from './interfaces.ts';
 import { logoffData, logonData } from './journal/logon.ts';
@@ -78,6 +79,10 @@ export class ActiveFiles implements ProcessFiles, Owner {
   *remove(lfn: string, file: OpenFile): Waiting {
     try {
       if (file.temporary && file.erase) yield* file.erase();
+    } catch (error) {
+      // The next start erases it, so no program need fail.
+      if (!isStorageFailure(error)) throw error;
+      this.control.reportFailure(this.user, `File ${lfn}`, error);
     } finally {
       if (this.table.delete(lfn)) file.leave();
     }
@@ -128,9 +133,15 @@ export class ActiveFiles implements ProcessFiles, Owner {
   }
 
   *readInput(name: string, libraryName?: string): Waiting<string[] | undefined> {
-    if (libraryName === undefined) return yield* editBufferLines(this, name.toUpperCase());
-    const library = this.control.libraries.get(libraryName.toUpperCase());
-    return library && (yield* elementLines(this, library, name.toUpperCase()));
+    try {
+      if (libraryName === undefined) return yield* editBufferLines(this, name.toUpperCase());
+      const library = this.control.libraries.get(libraryName.toUpperCase());
+      return library && (yield* elementLines(this, library, name.toUpperCase()));
+    } catch (error) {
+      if (!isStorageFailure(error)) throw error;
+      this.control.reportFailure(this.user, `Input ${name}`, error);
+      return undefined;
+    }
   }
 
   /** A temporary file that is still open is erased when the monitor next starts. */

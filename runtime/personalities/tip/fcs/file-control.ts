@@ -1,4 +1,5 @@
 // What all processes share: the catalogue of files and libraries, the journal, the spool and the transfer folder.
+import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { CodePage } from '../../../cobol/code-page.ts';
 import type { MonitorHost } from '../../../cobol/host.ts';
@@ -49,6 +50,10 @@ export class FileControl implements FileSystem {
   }
 
   *start(task: Task): Waiting {
+    for (const { name, folder } of this.libraries.values()) {
+      if (folder === undefined || statSync(folder, { throwIfNoEntry: false })?.isDirectory()) continue;
+      task.kernel.log.warn({ code: 'io-error' }, `Library ${name} cannot be used: there is no folder ${folder}`);
+    }
     yield* this.journal.start(task.unit.data);
     yield* StoredFile.eraseTemporary(task.unit.data.direct);
   }

@@ -33,7 +33,7 @@ export class Library {
   constructor(
     readonly name: string,
     /** Each file there is a source element, named by its stem. */
-    private readonly folder: string | undefined,
+    readonly folder: string | undefined,
     private readonly application: Pick<Application, 'page' | 'readLines'>,
   ) {}
 
