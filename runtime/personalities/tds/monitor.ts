@@ -98,10 +98,6 @@ export class TdsMonitor implements Monitor, Control {
     return masterCommand(this.system, task, text);
   }
 
-  queued(task: Task, recipient: string): Waiting<string[]> {
-    return this.system.spawns.list(task, recipient);
-  }
-
   batchServices(task: Task): Partial<MonitorHost> {
     const batch = new BatchInterface(this.system, task);
     return { entryPoint: (name) => batch.entryPoint(name) };
@@ -113,8 +109,8 @@ export class TdsMonitor implements Monitor, Control {
   }
 
   /** The spawns that wait for a user, a group or DUMMY. */
-  *queued(task: Task, recipient: string): Waiting<string[]> {
-    return yield* this.system.spawns.texts(task, recipient.toUpperCase());
+  queued(task: Task, recipient: string): Waiting<string[]> {
+    return this.system.spawns.list(task, recipient);
   }
 
   /** Idle users are logged off, and those in a conversation frozen. Spawns to DUMMY and jobs that are ready still run. */

@@ -10,12 +10,12 @@ import type { Tpr } from './tpr.ts';
 import type { Ending } from './transaction.ts';
 
 const MAX_ABORT_TPRS = 3;
-/** A unit that calls ROLL-BACK this often without ever committing is in a loop. */
+/** A unit that calls ROLL-BACK this often without committing or waiting is in a loop. */
 const MAX_ROLL_BACKS = 1000;
 
 export class Recovery {
   private rollBacks = 0;
-  private commitmentsSeen = 0;
+  private lastHeadway = 0;
 
   constructor(private readonly session: Session) {}
 
@@ -31,9 +31,9 @@ export class Recovery {
 
   private *restart({ cause }: Restart, tpr: Tpr | undefined): Waiting<Ending | undefined> {
     const { session } = this;
-    const { tprCount } = session.checkpoint.contexts[session.checkpoint.contexts.length - 1].progress;
-    if (tprCount !== this.commitmentsSeen) [this.commitmentsSeen, this.rollBacks] = [tprCount, 0];
-    if (cause === 'roll-back' && !session.unit?.spansTprs && ++this.rollBacks > MAX_ROLL_BACKS) {
+    const { commitments, waits } = session.counts;
+    if (commitments + waits !== this.lastHeadway) [this.lastHeadway, this.rollBacks] = [commitments + waits, 0];
+    if (cause === 'roll-back' && ++this.rollBacks > MAX_ROLL_BACKS) {
       return yield* this.abort(new Abort('TIMELIM', `ROLL-BACK was called ${MAX_ROLL_BACKS} times in a row`), tpr);
     }
     const { display } = session.rollBack();

@@ -37,7 +37,7 @@ export class Session {
   /** The last TPR to commit, for the DISCNCT transaction. */
   lastTpr = '';
   activity: 'command' | 'tpr' | 'between-tprs' | 'blocked' = 'command';
-  readonly counts = { transactions: 0, tprs: 0 };
+  readonly counts = { transactions: 0, tprs: 0, commitments: 0, waits: 0 };
   readonly alerts = new Alerts(this);
   /** The checkpoint that the store holds, encoded. */
   private stored: string | undefined;

@@ -61,10 +61,6 @@ export class Spawns {
     return (yield* this.queues.list(task, PREFIX + user)).filter(({ dueMs }) => dueMs === undefined).length;
   }
 
-  *texts(task: Task, recipient: string): Waiting<string[]> {
-    return (yield* this.queues.list(task, PREFIX + recipient)).map(({ body }) => Buffer.from(body).toString());
-  }
-
   /** The messages of those to one user or group by name, timed ones too. */
   *list(task: Task, recipient: string): Waiting<string[]> {
     return (yield* this.queues.list(task, PREFIX + recipient)).map(({ body }) => Buffer.from(body).toString());

@@ -87,6 +87,7 @@ function* awaitNextTpr(session: Session, { progress }: Context): Waiting {
     if ((listens && progress.input) || task.kernel.clock.now() >= (progress.wakeAtMs ?? Infinity)) break;
     if (alerts.closing || (listens && line.inputEnded)) throw new Disconnection('end of input');
     if (session.unit) session.storeCheckpoint();
+    session.counts.waits++;
     yield* listens ? offerTurn(session, progress.wakeAtMs) : awaitChange(session, progress.wakeAtMs);
   }
   progress.turn = 'transaction';
@@ -190,6 +191,7 @@ function* commit(tpr: Tpr, ended: boolean): Waiting {
   const display = displayAfter(session.display, { parts: tpr.output.lastParts() });
   yield* session.commit(session.snapshot({ display, ended }));
   session.lastTpr = ended ? '' : tpr.name;
+  session.counts.commitments++;
   system.counts.commitments++;
 }
 

@@ -6,7 +6,6 @@ import type { Profile } from './profile.ts';
 const TAB_WIDTH = 8;
 
 /** Codes that drove a DKU7007, each with the characters that belong to it. */
-// eslint-disable-next-line no-control-regex
 const DEVICE_CODES = new RegExp(`\x13..|[\x1b\x1d].|[\x14\x1c${BLINK}]`, 'gs');
 
 /** A segment with its line feeds. With no ADVANCING phrase it starts a new line. */
