@@ -23,6 +23,14 @@ export interface Dialect {
   /** Whether a binary item keeps only its picture's digits, or all that its bytes hold. */
   binaryTruncation: 'picture' | 'bytes';
   pointerLength: 4 | 8;
+  /** SYNCHRONIZED puts a binary item on a multiple of its length, up to this. */
+  widestBoundary: 4 | 8;
+  /** An entry with no picture and nothing under it is a group of no length, for a copybook that others complete. */
+  emptyGroups: boolean;
+  /** What `CALL ... USING ADDRESS OF item` passes. */
+  addressArguments: 'pointer' | 'item';
+  /** DISPLAY of a number: with a sign and a point, or as its digits would be punched. */
+  display: 'edited' | 'punched';
   /** Storage with no VALUE: zero or spaces as suits each item, or spaces throughout. */
   initialStorage: 'by-category' | 'spaces';
   /** What a subscript must stay inside: its own table, or only the program's storage. */
@@ -52,6 +60,10 @@ const ANSI_85: Dialect = {
   ],
   binaryTruncation: 'picture',
   pointerLength: 8,
+  widestBoundary: 8,
+  emptyGroups: false,
+  addressArguments: 'pointer',
+  display: 'edited',
   initialStorage: 'by-category',
   subscriptLimit: 'table',
   intermediates: 'exact',
@@ -60,12 +72,34 @@ const ANSI_85: Dialect = {
   organizationInAssign: false,
 };
 
-const MAINFRAME: Dialect = { ...ANSI_85, charset: '037', pointerLength: 4, zeroDivide: 'fault' };
+const MAINFRAME: Dialect = {
+  ...ANSI_85,
+  charset: '037',
+  pointerLength: 4,
+  widestBoundary: 4,
+  display: 'punched',
+  zeroDivide: 'fault',
+};
 
 export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
   ansi85: ANSI_85,
-  tip: { ...MAINFRAME, name: 'tip', charset: '500', literalForms: ['equals-hex'], binaryTruncation: 'bytes' },
-  tds: { ...MAINFRAME, name: 'tds', literalForms: ['hex-suffix', 'positions'], comp: 'packed', comp1And2: 'integer' },
+  tip: {
+    ...MAINFRAME,
+    name: 'tip',
+    charset: '500',
+    widestBoundary: 8,
+    emptyGroups: true,
+    literalForms: ['equals-hex'],
+    binaryTruncation: 'bytes',
+  },
+  tds: {
+    ...MAINFRAME,
+    name: 'tds',
+    addressArguments: 'item',
+    literalForms: ['hex-suffix', 'positions'],
+    comp: 'packed',
+    comp1And2: 'integer',
+  },
   ccp: {
     ...MAINFRAME,
     name: 'ccp',

@@ -1,4 +1,6 @@
-import type { NumberFormat } from './number-format.ts';
+import type { CodePage } from './code-page.ts';
+import type { Exact, NumberFormat } from './number-format.ts';
+import { writeNumber } from './numbers/index.ts';
 
 /** One operand of CALL ... USING. */
 export interface Argument {
@@ -35,4 +37,11 @@ export function argument(
 /** BY CONTENT: a copy that the called program may change freely. */
 export function content(bytes: Uint8Array, name?: string, format?: NumberFormat): Argument {
   return { bytes, length: bytes.length, name, format };
+}
+
+/** A numeric literal, a length or an address. */
+export function numberContent(value: Exact, format: NumberFormat, page: CodePage): Argument {
+  const bytes = new Uint8Array(format.length);
+  writeNumber(value, bytes, 0, format, page);
+  return content(bytes, undefined, format);
 }

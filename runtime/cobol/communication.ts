@@ -37,3 +37,8 @@ export interface Communication {
   switchPath(cd: Cd, request: SwitchRequest): Waiting;
   purge(cd: Cd): Waiting;
 }
+
+/** The end indicator in a data item. Anything but 1, 2 or 3 counts as none. */
+export function endIndicator(text: string): SendRequest['indicator'] {
+  return ([1, 2, 3] as const).find((indicator) => indicator === Number(text)) ?? 0;
+}

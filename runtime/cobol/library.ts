@@ -9,8 +9,10 @@ export interface ProgramDefinition {
   readonly parameters: readonly { name: string; length: number }[];
   /** The names of its ENTRY statements. */
   readonly entries: readonly string[];
-  /** Takes the kind of run unit that it was compiled for. */
-  new (unit: never): Program;
+  readonly common?: boolean;
+  readonly initial?: boolean;
+  /** Takes the kind of run unit that it was compiled for, and the program that contains it. */
+  new (unit: never, parent: never): Program;
 }
 
 /** The programs that a run unit can call. */

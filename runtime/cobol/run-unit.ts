@@ -1,18 +1,28 @@
+import { Addresses } from './addresses.ts';
 import type { Argument } from './argument.ts';
-import { Fault, StopRun } from './fault.ts';
+import type { BatchProgram } from './batch-program.ts';
+import { StopRun } from './fault.ts';
 import type { BatchHost, Host, MonitorHost } from './host.ts';
 import type { ProgramLibrary } from './library.ts';
-import type { BatchProgram, MonitoredProgram, Program } from './program.ts';
+import type { MonitoredProgram } from './monitored-program.ts';
+import { missingProgram } from './program.ts';
+import type { Abandonable } from './program.ts';
 import type { Waiting } from './waiting.ts';
 
+/** What a run unit needs of any program. */
+interface Loaded {
+  cancel(): void;
+  release(): void;
+}
+
 /** A main program and all that it calls. A program keeps its storage here until it is cancelled. */
-export abstract class RunUnit<Running extends Program = Program, Outside extends Host = Host> {
+export abstract class RunUnit<Running extends Loaded = Loaded, Outside extends Host = Host> {
   /** RETURN-CODE of the program that last returned or stopped. */
   returnCode = 0;
   /** Those loaded, by PROGRAM-ID. */
   private readonly programs = new Map<string, Running>();
   private readonly externals = new Map<string, unknown>();
-  private readonly cleanups: (() => void)[] = [];
+  private readonly externalFiles = new Set<Abandonable>();
 
   constructor(
     readonly library: ProgramLibrary,
@@ -25,7 +35,8 @@ export abstract class RunUnit<Running extends Program = Program, Outside extends
     if (loaded) return loaded;
     const definition = this.library.find(name);
     if (!definition) return undefined;
-    const program = this.programs.get(definition.id) ?? (new definition(this as never) as Running);
+    const program =
+      this.programs.get(definition.id) ?? (new definition(this as never, undefined as never) as Loaded as Running);
     this.programs.set(definition.id, program);
     return program;
   }
@@ -42,21 +53,25 @@ export abstract class RunUnit<Running extends Program = Program, Outside extends
     return this.externals.get(name) as T;
   }
 
-  atEnd(cleanup: () => void): void {
-    this.cleanups.push(cleanup);
+  get addresses(): Addresses {
+    return this.external('addresses', () => new Addresses());
+  }
+
+  /** An EXTERNAL file stays open when the programs that use it are cancelled. */
+  externalFile<T extends Abandonable>(name: string, make: () => T): T {
+    const file = this.external(`file ${name}`, make);
+    this.externalFiles.add(file);
+    return file;
   }
 
   /** Closes what the programs left open, and forgets them. Call it however the run unit ends. */
   end(): void {
     for (const program of this.programs.values()) program.release();
-    for (const cleanup of this.cleanups.splice(0)) cleanup();
+    for (const file of this.externalFiles) file.abandon();
+    this.externalFiles.clear();
     this.programs.clear();
     this.externals.clear();
   }
-}
-
-export function missingProgram(name: string): Fault {
-  return new Fault('missing-program', `There is no program ${name} to call`);
 }
 
 export class BatchUnit extends RunUnit<BatchProgram, BatchHost> {

@@ -1,6 +1,6 @@
 // A digit a byte. Only the low half of a byte is read, so a space counts as zero in ASCII and EBCDIC alike.
 // These functions take up to 15 digits, which a JavaScript number holds exactly.
-import { NEGATIVE } from '../code-page.ts';
+import { INVALID, NEGATIVE } from '../code-page.ts';
 import type { CodePage } from '../code-page.ts';
 
 export function getZoned(bytes: Uint8Array, offset: number, length: number): number {
@@ -41,4 +41,20 @@ function putSmall(bytes: Uint8Array, offset: number, length: number, zero: numbe
     bytes[i] = zero + rest - tens * 10;
     rest = tens;
   }
+}
+
+/** Turns an overpunched digit into a plain one, and gives the byte that was there. */
+export function removeSign(bytes: Uint8Array, offset: number, page: CodePage): number {
+  const punched = bytes[offset];
+  if (!(page.signedDigits[punched] & INVALID)) bytes[offset] = page.zero + (page.signedDigits[punched] & 15);
+  return punched;
+}
+
+/** Gives a digit the sign that `removeSign` took from its place. */
+export function restoreSign(bytes: Uint8Array, offset: number, page: CodePage, punched: number): void {
+  const isDigit = (byte: number): boolean => byte >= page.zero && byte <= page.zero + 9;
+  const old = page.signedDigits[punched];
+  if (old & INVALID || isDigit(punched) || !isDigit(bytes[offset])) return;
+  if (bytes[offset] === page.zero + (old & 15)) bytes[offset] = punched;
+  else overpunch(bytes, offset, page, (old & NEGATIVE) !== 0);
 }

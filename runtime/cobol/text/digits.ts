@@ -4,6 +4,7 @@ import type { Exact, NumberFormat } from '../number-format.ts';
 import { magnitude } from '../numbers/exact.ts';
 import { getDigits, putDigits } from '../numbers/index.ts';
 import { MAX_DIGITS } from '../picture.ts';
+import { Ratio } from '../ratio.ts';
 
 /** An integer as an alphanumeric MOVE or comparison sees it: its digits, with no sign. */
 export function digitsOf(value: Exact, length: number, page: CodePage): Uint8Array {
@@ -31,4 +32,21 @@ export function showNumber(value: Exact, format: NumberFormat, point: string): s
 export function showPunched(value: Exact, digits: number): string {
   const figures = String(magnitude(value)).padStart(digits, '0');
   return value < 0 ? figures.slice(0, -1) + '}JKLMNOPQR'[Number(figures.at(-1))] : figures;
+}
+
+/** The decimal places shown of a value that has no picture. */
+const PLACES_SHOWN = 18;
+
+/** What DISPLAY shows of a function or a floating-point item: no more digits than it needs. */
+export function showRatio(value: Ratio, point: string): string {
+  const scaled = value.atScale(PLACES_SHOWN, true);
+  const figures = String(magnitude(scaled)).padStart(PLACES_SHOWN + 1, '0');
+  const fraction = figures.slice(-PLACES_SHOWN).replace(/0+$/, '');
+  return (scaled < 0 ? '-' : '') + figures.slice(0, -PLACES_SHOWN) + (fraction && point + fraction);
+}
+
+/** A number as someone types it for ACCEPT: digits, with perhaps a sign and a point. Anything else is passed over. */
+export function typedNumber(text: string, point: string): Ratio {
+  const [whole, fraction = ''] = text.split(point).map((part) => part.replace(/\D/g, ''));
+  return Ratio.of(BigInt(whole + fraction) * (text.includes('-') ? -1n : 1n), fraction.length);
 }
