@@ -41,7 +41,7 @@
                88  PIB-PROGRAMMER-USER      VALUE 20 THRU 29.
                88  PIB-PROGRAMMER-OR-HIGHER VALUE 1 THRU 29.
                88  PIB-APPLICATION-USER     VALUE 30 THRU 255.
-               88  PIB-APPLICATION-OR-HIGHERVALUE 1 THRU 255.
+               88  PIB-APPLICATION-OR-HIGHER VALUE 1 THRU 255.
            05  PIB-ACCOUNT-NUMBER           PIC X(4).
            05  PIB-LAST-MCS-NAME            PIC X(8).
            05  PIB-LOCAP                    PIC X(4).
