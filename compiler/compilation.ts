@@ -16,6 +16,8 @@ export interface CompileOptions extends SourceOptions {
   argumentConstants?: Readonly<Record<string, number>>;
   /** Counts the runs of each statement in the module's exported `hits`. */
   coverage?: boolean;
+  /** Says where each data item is in the module's exported `dataMaps`, for a debugger. */
+  debuggable?: boolean;
 }
 
 export interface Compilation {

@@ -9,6 +9,7 @@ import { codePage } from '../../runtime/cobol/code-page.ts';
 import type { CodePage } from '../../runtime/cobol/code-page.ts';
 import { causeOf, isError, Refusal } from '../errors.ts';
 import type { StrippedModule } from '../load/module.ts';
+import { isInspected } from '../load/positions.ts';
 import { BuildCache, digest } from './cache.ts';
 import { loadToolchain, TOOLCHAIN_VERSION } from './toolchain-loader.ts';
 import type { Toolchain } from './toolchain-loader.ts';
@@ -43,6 +44,7 @@ type Step<Result> = (toolchain: Toolchain, options: CompileOptions) => Result;
 /** The compiler behind a cache. A result is used again if its source, settings and COPY statements' finds are the same. */
 export class Builder {
   readonly page: CodePage;
+  private readonly debuggable = isInspected();
 
   constructor(
     readonly settings: BuildSettings,
@@ -64,7 +66,7 @@ export class Builder {
 
   program(input: SourceInput): BuiltSource {
     const step: Step<Omit<BuiltSource, 'path'>> = ({ compile, stripTypes }, options) => {
-      const { diagnostics, programs, module } = compile(input, options);
+      const { diagnostics, programs, module } = compile(input, { ...options, debuggable: this.debuggable });
       return { diagnostics, programs, module: module && stripTypes(module) };
     };
     return { path: input.path, ...guarded(input, { programs: [] }, () => this.cached('program', input, step)) };
@@ -96,7 +98,7 @@ export class Builder {
     input: SourceInput,
     step: Step<Result>,
   ): Result {
-    const key = JSON.stringify([kind, resolve(input.path), input.path, this.settings]);
+    const key = JSON.stringify([kind, resolve(input.path), input.path, this.settings, this.debuggable]);
     const stamp = digest(TOOLCHAIN_VERSION + digest(input.bytes));
     const entry = this.cache.read(key) as Entry<Result> | undefined;
     if (entry?.stamp === stamp && entry.lookups.every((lookup) => this.stillFinds(lookup))) return entry.result;

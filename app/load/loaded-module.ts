@@ -1,7 +1,9 @@
 import { compileFunction } from 'node:vm';
+import type { DataMap } from '../../compiler/emit/data-map.ts';
 import type { CobolFrame } from '../../runtime/cobol/fault.ts';
 import * as runtime from '../../runtime/cobol/index.ts';
 import type { ProgramDefinition } from '../../runtime/cobol/library.ts';
+import { showDataByName } from './data-view.ts';
 import { RUNTIME_PARAMETER } from './module.ts';
 import type { StrippedModule } from './module.ts';
 import { debuggerComment, frameFinder, isInspected } from './positions.ts';
@@ -9,6 +11,7 @@ import { debuggerComment, frameFinder, isInspected } from './positions.ts';
 interface ModuleExports {
   default: ProgramDefinition[];
   hits?: ArrayLike<number>;
+  dataMaps?: [program: { prototype: object }, DataMap][];
 }
 
 export interface StatementHits {
@@ -45,6 +48,8 @@ export class LoadedModule {
 
   private evaluate(): ModuleExports {
     const body = this.module.javascript + (isInspected() ? debuggerComment(this.module) : '');
-    return compileFunction(body, [RUNTIME_PARAMETER], { filename: this.scriptName })(runtime) as ModuleExports;
+    const exports = compileFunction(body, [RUNTIME_PARAMETER], { filename: this.scriptName })(runtime) as ModuleExports;
+    for (const [program, map] of exports.dataMaps ?? []) showDataByName(program, map);
+    return exports;
   }
 }

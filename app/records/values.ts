@@ -1,6 +1,7 @@
 // One elementary item, to and from a JavaScript value. Nothing is ever cut or rounded: what does not fit is refused.
+import type { ItemLayout } from '../../compiler/compilation.ts';
 import type { CodePage } from '../../runtime/cobol/code-page.ts';
-import type { NumberFormat } from '../../runtime/cobol/number-format.ts';
+import type { Exact, NumberFormat } from '../../runtime/cobol/number-format.ts';
 import { isValidNumber, readNumber, writeNumber } from '../../runtime/cobol/numbers/index.ts';
 import { Refusal } from '../errors.ts';
 import type { Cell } from './cells.ts';
@@ -11,6 +12,10 @@ import { formatDecimal, parseDecimal } from './decimal.ts';
  * as `-12.50`. A numeric item that holds only spaces is null.
  */
 export type Value = string | number | null;
+
+type Readable = Pick<Cell, 'name' | 'offset'> & {
+  item: Pick<ItemLayout, 'category' | 'format' | 'length' | 'justified'>;
+};
 
 /** Every whole number of this many digits is exact in a JavaScript number. */
 const EXACT_DIGITS = 15;
@@ -25,11 +30,10 @@ export class BadField extends Refusal {
   }
 }
 
-export function readValue(cell: Cell, bytes: Uint8Array, page: CodePage): Value {
+export function readValue(cell: Readable, bytes: Uint8Array, page: CodePage): Value {
   const { item, offset } = cell;
   const format = formatOf(cell);
   if (!format) return page.decode(bytes, offset, item.length).replace(item.justified ? /^ +/ : /(?<! ) +$/, '');
-  if (format.usage === 'float') return Number(readNumber(bytes, offset, format, page));
   if (!isValidNumber(bytes, offset, format, page)) {
     const held = bytes.subarray(offset, offset + item.length);
     if (held.every((byte) => byte === page.space)) return null;
@@ -37,7 +41,11 @@ export function readValue(cell: Cell, bytes: Uint8Array, page: CodePage): Value 
     const place = `bytes ${offset + 1}-${offset + item.length}`;
     throw new BadField(cell.name, `(${place}) holds X'${hex}', which is not a ${format.usage} decimal number.`);
   }
-  const scaled = readNumber(bytes, offset, format, page);
+  return valueOf(readNumber(bytes, offset, format, page), format);
+}
+
+export function valueOf(scaled: Exact, format: NumberFormat): Value {
+  if (format.usage === 'float') return Number(scaled);
   const isSmallWhole = format.scale === 0 && format.digits <= EXACT_DIGITS && typeof scaled === 'number';
   return isSmallWhole ? scaled + 0 : formatDecimal(scaled, format.scale);
 }
@@ -58,7 +66,7 @@ export function isNumeric(cell: Cell): boolean {
   return formatOf(cell) !== undefined;
 }
 
-function formatOf({ item: { category, format, length } }: Cell): NumberFormat | undefined {
+function formatOf({ item: { category, format, length } }: Readable): NumberFormat | undefined {
   if (category === 'numeric') return format;
   const isAddress = category === 'index' || category === 'pointer';
   return isAddress ? (format ?? { usage: 'binary', length, digits: 18, scale: 0, signed: true }) : undefined;

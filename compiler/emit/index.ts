@@ -5,6 +5,7 @@ import type { ProgramModel } from '../analysis/model.ts';
 import type { CompiledModule } from '../compilation.ts';
 import { Code, comment } from './code.ts';
 import type { Line } from './code.ts';
+import { dataMapsLine } from './data-map.ts';
 import { ModuleScope } from './module-scope.ts';
 import { prepareClass } from './program-class.ts';
 
@@ -23,6 +24,7 @@ export function emitModule(programs: readonly ProgramModel[], path: string): Com
   if (module.source.options.coverage) code.line(`export const hits = new Uint32Array(${module.counted.length});`);
   code.append(classes);
   code.line();
+  if (module.source.options.debuggable) code.line(dataMapsLine(withContained(programs), module));
   code.line(`export default [${programs.map((program) => module.membersOf(program).className).join(', ')}];`);
   return {
     typescript: code.lines.map(({ depth, text }) => (text ? '  '.repeat(depth) + text : '')).join('\n') + '\n',
