@@ -66,20 +66,19 @@ export function isData(field: Field): boolean {
 }
 
 /** A label's field is the next thing on its row; failing that, the first one under it. */
-function labelled(screen: Screen, label: string): Field[] {
+function labelled({ fields }: Screen, label: string): Field[] {
   const wanted = bareLabel(label);
-  return screen.fields.flatMap((heading, at) => {
-    if (isData(heading) || wanted === '' || bareLabel(heading.text) !== wanted) return [];
-    const later = screen.fields.slice(at + 1);
-    if (later[0]?.row === heading.row && isData(later[0])) return later[0];
-    const under = later.find(
-      (field) =>
-        field.column < heading.column + heading.length &&
-        heading.column < field.column + field.length &&
-        !/^[-=_─═ ]+$/.test(isData(field) ? '' : field.text),
-    );
-    return under && isData(under) ? under : [];
-  });
+  const headings = fields.filter((field) => !isData(field) && wanted !== '' && bareLabel(field.text) === wanted);
+  const following = (heading: Field): Field[] => fields.slice(fields.indexOf(heading) + 1);
+  const beside = headings.flatMap((heading) => following(heading).find(({ row }) => row === heading.row) ?? []);
+  const under = headings.flatMap((heading) => following(heading).find((field) => liesUnder(field, heading)) ?? []);
+  return (beside.some(isData) ? beside : under).filter(isData);
+}
+
+/** A rule drawn under a column's heading does not count. */
+function liesUnder(field: Field, { column, length }: Field): boolean {
+  const isRule = !isData(field) && /^[-=_─═ ]+$/.test(field.text);
+  return !isRule && field.column < column + length && column < field.column + field.length;
 }
 
 /** Without the colons, dots and arrows that lead the eye to the field. */

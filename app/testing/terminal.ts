@@ -59,7 +59,7 @@ export class TestTerminal {
     );
   }
 
-  /** Whether a program is waiting for this terminal's input, rather than for a timer or a lock. */
+  /** Whether a program is waiting for this terminal's input, rather than for a lock, say. */
   get hasTurn(): boolean {
     return this.#port.hasTurn;
   }

@@ -57,9 +57,9 @@ export function applyAttributes(line: Written, painting: Painting): Position | u
     if (look && inError) for (const field of fields) field.errorLook = { ...field.errorLook, ...look };
     else if (look) for (const target of targets) target.look = { ...target.look, ...look };
     else if (inError || !isBehaviour(word)) reject(unknownAttribute(attribute.text, inError), attribute);
-    else if (fields.length === 0) reject(problems.onlyForFields(word), attribute);
+    else if (fields.length === 0 && targets.length > 0) reject(problems.onlyForFields(word), attribute);
     else if (word === 'error') inError = true;
-    else if (word === 'cursor') cursor = { row: fields[0].row, column: fields[0].column };
+    else if (word === 'cursor') cursor = fields[0] && { row: fields[0].row, column: fields[0].column };
     else for (const field of fields) Object.assign(field, BEHAVIOURS.get(word) ?? defaultFor(field, attribute));
   }
   return cursor;
