@@ -100,6 +100,7 @@ export class TdsMonitor implements Monitor, Control {
 
   batchServices(task: Task): Partial<MonitorHost> {
     const batch = new BatchInterface(this.system, task);
+    task.ending.add({ wake: () => batch.logOff() });
     return { entryPoint: (name) => batch.entryPoint(name) };
   }
 
