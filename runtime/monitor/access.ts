@@ -41,16 +41,18 @@ export class Access {
 
   /** The nearest entry whose key stands in that relation to `key`. */
   *seek(space: string, relation: Relation, key: Key): Waiting<Entry | undefined> {
-    const { pending, store } = this.task.kernel;
+    const { store } = this.task.kernel;
     const upwards = relation.startsWith('>');
     for (;;) {
-      const stored = yield* this.task.settle(store.seek(space, relation, key));
+      const answer = store.seek(space, relation, key);
+      // A change may reach the store, and so stop being pending, after a late answer was made and before it arrives.
+      const changes = this.changesFrom(space, relation, key, answer instanceof Promise ? undefined : answer?.key);
+      const stored = yield* this.task.settle(answer);
       let removed = false;
-      for (const slot of pending.from(space, relation, key)) {
-        if (stored && (upwards ? slot.key > stored.key : slot.key < stored.key)) break;
-        const version = this.visible(slot);
-        if (version?.value) return { key: slot.key, value: version.value };
-        if (version && slot.key === stored?.key) removed = true;
+      for (const change of changes) {
+        if (stored && (upwards ? change.key > stored.key : change.key < stored.key)) break;
+        if (change.value) return { key: change.key, value: change.value };
+        if (change.key === stored?.key) removed = true;
       }
       if (!stored || !removed) return stored;
       [relation, key] = [upwards ? '>' : '<', stored.key];
@@ -69,6 +71,18 @@ export class Access {
   isClaimed(space: string, key: Key): boolean {
     const owner = this.task.kernel.pending.find(space, key)?.uncommitted?.owner;
     return owner !== undefined && owner !== this.task;
+  }
+
+  /** The visible changes from a key on, as far as `last` or the first that is no removal. */
+  private changesFrom(space: string, relation: Relation, key: Key, last: Key | undefined): (Version & { key: Key })[] {
+    const changes = [];
+    for (const slot of this.task.kernel.pending.from(space, relation, key)) {
+      if (last !== undefined && (relation.startsWith('>') ? slot.key > last : slot.key < last)) break;
+      const version = this.visible(slot);
+      if (version) changes.push({ key: slot.key, value: version.value });
+      if (version?.value) break;
+    }
+    return changes;
   }
 
   private change(space: string, key: Key, value: Uint8Array | undefined): void {
