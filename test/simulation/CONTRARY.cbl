@@ -1,0 +1,18 @@
+      * DEBIT-CREDIT AT ITS WORST: IT TAKES ITS LOCKS IN THE OTHER
+      * ORDER AND SLEEPS WITH THEM, WHICH MAKES DEADLOCKS, AND FOR A
+      * SLIP NUMBER THAT ENDS IN 7 IT ABORTS HALF WAY.
+           COPY DEBCRED REPLACING
+               ==DEBCRED== BY ==CONTRARY==
+               ==05 HISTORY-FILE PIC X(9).== BY
+               ==05 HISTORY-FILE PIC X(9).
+                 05 SECONDS-ASLEEP PIC S9(8) COMP SYNC.==
+               ==PERFORM POST-ACCOUNT.
+                 IF PIB-GOOD PERFORM POST-TELLER.
+                 IF PIB-GOOD PERFORM POST-BRANCH.== BY
+               ==PERFORM POST-TELLER.
+                 IF PIB-GOOD PERFORM POST-BRANCH.
+                 IF SLIP-NUMBER (12:1) = '7' CALL 'TIPDUMP'.
+                 IF PIB-GOOD
+                     MOVE 1 TO SECONDS-ASLEEP
+                     CALL 'TIPTIMER' USING SECONDS-ASLEEP
+                     PERFORM POST-ACCOUNT.==.
