@@ -49,7 +49,9 @@ export function parsePicture(text: string, style: PictureStyle = PLAIN): Picture
     runs.reduce((sum, run) => sum + (symbols.includes(run.symbol) ? run.count : 0), 0);
   const category = categoryOf(count);
   const length = count('AX9B0/Z*+-$.,CrDb');
-  if (length === 0) throw new BadPicture('it has no character positions');
+  // As in GnuCOBOL, Ps with no digit to scale are an item that takes no room and is always zero.
+  const isEmptyNumber = runs.length > 0 && runs.every(({ symbol }) => symbol === 'P');
+  if (length === 0 && !isEmptyNumber) throw new BadPicture('it has no character positions');
   const edited = category.endsWith('edited');
   if (edited && length > MAX_EDITED_LENGTH) throw new BadPicture(`an edited item may be ${MAX_EDITED_LENGTH} long`);
   const currency = [...style.currency].find((sign) => text.toUpperCase().includes(sign.toUpperCase())) ?? '$';
@@ -61,7 +63,7 @@ export function parsePicture(text: string, style: PictureStyle = PLAIN): Picture
     length,
     signed: count('S+-CD') > 0,
     floating,
-    ...(category.startsWith('numeric') ? measureNumber(runs, floating) : { digits: 0, scale: 0 }),
+    ...(category.startsWith('numeric') && !isEmptyNumber ? measureNumber(runs, floating) : { digits: 0, scale: 0 }),
   };
 }
 
