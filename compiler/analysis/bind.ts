@@ -6,6 +6,7 @@ import { numberLiteral } from '../syntax/operands.ts';
 import type { File, Item, Meaning, ProgramModel } from './model.ts';
 import { statementsOf } from './procedures.ts';
 import { declareRegister } from './registers.ts';
+import { referencesOfReport } from './reports/index.ts';
 
 export function bindNames(program: ProgramModel): void {
   const { syntax, procedures } = program;
@@ -14,6 +15,7 @@ export function bindNames(program: ProgramModel): void {
   const references = [
     ...entries.flatMap(referencesOfEntry),
     ...program.files.flatMap(referencesOfFile),
+    ...program.reports.list.flatMap(referencesOfReport),
     ...syntax.procedure.using,
     ...syntax.procedure.sections.flatMap(({ use }) => (use?.kind === 'error' ? use.files : [])),
   ];

@@ -4,7 +4,7 @@ import { badStatement } from '../diagnostics/procedure.ts';
 import type { Statement, StatementOf } from '../syntax/ast/statements.ts';
 import { handlersOf } from './declaratives.ts';
 import type { File, ProgramModel } from './model.ts';
-import { statementsOf } from './procedures.ts';
+import { firstWritten, statementsOf } from './procedures.ts';
 import type { Block, Range, Span } from './procedures.ts';
 import { classifyRanges } from './ranges.ts';
 
@@ -68,7 +68,7 @@ function filesOf({ references }: Statement, { source }: ProgramModel): File[] {
 
 function alter({ paragraph, target }: StatementOf<'alter'>['changes'][number], { procedures }: ProgramModel): void {
   const block = procedures.blocks[procedures.spanOf(paragraph).first];
-  const [first] = statementsOf(block);
+  const first = firstWritten(block);
   if (first?.kind !== 'go-to' || first.depending) {
     reject(badStatement(`${paragraph.name} cannot be altered, as it does not begin with a plain GO TO.`), paragraph.at);
   }

@@ -7,11 +7,13 @@ import { emptyEnvironment } from '../syntax/environment-division.ts';
 import { bindNames } from './bind.ts';
 import { declareCd } from './cds.ts';
 import { dialectCharacters } from './characters.ts';
+import { expandDebugging } from './debugging/index.ts';
 import { findExposedItems } from './exposure.ts';
 import { declareFiles, finishFile } from './files.ts';
 import { traceFlow } from './flow.ts';
 import type { Item, ProgramModel, Source } from './model.ts';
 import { Procedures } from './procedures.ts';
+import { expandReports } from './reports/index.ts';
 import { Scope } from './scope.ts';
 import { declareSpecialNames } from './special-names.ts';
 import { declareSection, workingArea } from './storage.ts';
@@ -56,7 +58,10 @@ function analyseSiblings(
     if (ids.has(syntax.id)) source.diagnostics.report(duplicateProgram(syntax.id), syntax.at);
     ids.add(syntax.id);
     const program = newProgram(syntax, parent, source);
+    program.reports = expandReports(program);
     declareData(program);
+    expandDebugging(program);
+    program.procedures = new Procedures(syntax.procedure);
     bindNames(program);
     traceFlow(program);
     program.contained = analyseSiblings(syntax.contained, program, source);
@@ -72,14 +77,15 @@ function newProgram(syntax: ProgramSyntax, parent: ProgramModel | undefined, sou
     scope,
     source,
   );
-  const procedures = new Procedures(syntax.procedure);
   const program = {
     syntax,
     source,
     parent,
     scope,
     characters,
-    procedures,
+    // The paragraphs are numbered once reports and debugging sections have added theirs.
+    procedures: new Procedures({ using: [], sections: [] }),
+    reports: { list: [], actions: new Map() },
     areas: [],
     files: [],
     cds: [],

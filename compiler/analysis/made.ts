@@ -55,7 +55,7 @@ export function repeat(at: Origin, loop: Loop, body: Statement[]): Statement {
 
 /** A declarative section with no USE, which control can reach only by PERFORM. */
 export function madeSection(at: Origin, name: string, paragraphs: Paragraph[]): Section {
-  return { at, name, segment: 0, declarative: true, paragraphs };
+  return { at, name, segment: 0, declarative: true, made: true, paragraphs };
 }
 
 /** Every name in a piece of syntax, leaving out the given blocks of statements. */

@@ -11,6 +11,7 @@ import type { CdEntry, Entry, FileEntry, ProgramSyntax, Select } from '../syntax
 import type { Statement } from '../syntax/ast/statements.ts';
 import type { Characters } from './characters.ts';
 import type { Procedures } from './procedures.ts';
+import type { Reports } from './reports/model.ts';
 import type { Scope } from './scope.ts';
 
 /** What all the programs of one source file share. */
@@ -35,6 +36,7 @@ export interface Declarations {
 export interface ProgramModel extends Declarations {
   files: File[];
   cds: Cd[];
+  reports: Reports;
   procedures: Procedures;
   contained: ProgramModel[];
 }

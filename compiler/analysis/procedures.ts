@@ -162,3 +162,8 @@ export function statementsOf({ sentences }: Pick<Block, 'sentences'>): Statement
   for (const sentence of sentences) sentence.forEach(visit);
   return all;
 }
+
+/** Statements that the compiler adds have no words. */
+export function firstWritten(block: Block): Statement | undefined {
+  return statementsOf(block).find(({ words }) => words.length > 0);
+}

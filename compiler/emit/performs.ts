@@ -1,6 +1,7 @@
 // Running a range of paragraphs, and jumping to one.
-import { statementsOf } from '../analysis/procedures.ts';
+import { firstWritten, statementsOf } from '../analysis/procedures.ts';
 import type { Block, Range } from '../analysis/procedures.ts';
+import type { Statement } from '../syntax/ast/statements.ts';
 import type { Context } from './context.ts';
 
 /** A range with no GO TO is written as one call after another, if it takes no more than this. */
@@ -60,7 +61,7 @@ export function alteredTarget(cx: Context, block: Block): string {
 }
 
 function writtenTarget(cx: Context, block: Block): string {
-  const [goTo] = statementsOf(block);
+  const goTo = firstWritten(block) as Statement;
   const target = cx.source.unresolved.has(goTo) ? undefined : goTo.procedures[0];
   return target ? labelOf(cx, cx.program.procedures.spanOf(target).first) : 'undefined';
 }

@@ -7,6 +7,7 @@ import { emitCdField, emitFileField } from './file-fields.ts';
 import { emitInitialStorage } from './initial-storage.ts';
 import type { ModuleScope } from './module-scope.ts';
 import { emitDispatch, emitParagraphs } from './paragraphs.ts';
+import { emitReportField } from './reports.ts';
 import { emitScalars } from './scalars.ts';
 
 /**
@@ -20,6 +21,7 @@ export function prepareClass(program: ProgramModel, module: ModuleScope): (code:
   const initialNames = program.areas.map((area) => emitAreaField(storage, area, initialisers));
   const files = new Context(program, module);
   for (const file of program.files) program.source.diagnostics.attempt(() => emitFileField(files, file));
+  for (const report of program.reports.list) program.source.diagnostics.attempt(() => emitReportField(files, report));
   for (const cd of program.source.options.monitored ? program.cds : []) emitCdField(files, cd);
   const plumbing = new Context(program, module);
   emitEntry(plumbing, initialNames[program.areas.findIndex(({ kind }) => kind === 'local')]);

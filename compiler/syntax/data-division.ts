@@ -7,10 +7,11 @@ import { fileEntry } from './file-entry.ts';
 import { rule } from './grammar.ts';
 import type { Rule } from './grammar.ts';
 import { divisionBegins, entry, sectionBegins } from './recovery.ts';
+import { reportEntry } from './reports.ts';
 import { AnyWord } from './tokens.ts';
 
 export function emptyData(): DataDivision {
-  return { files: [], working: [], local: [], linkage: [], cds: [] };
+  return { files: [], working: [], local: [], linkage: [], cds: [], reports: [] };
 }
 
 /** Sections are taken in any order: vendors put COMMUNICATION on either side of LINKAGE. */
@@ -38,6 +39,7 @@ export const dataDivision: Rule<DataDivision> = rule('dataDivision', ($) => {
       section('WORKING-STORAGE', 'working', () => dataEntries($)),
       section('LOCAL-STORAGE', 'local', () => dataEntries($)),
       section('LINKAGE', 'linkage', () => dataEntries($)),
+      section('REPORT', 'reports', () => descriptions(reportEntry)),
       section('COMMUNICATION', 'cds', () => descriptions(cdEntry)),
       [() => $.peek(2).key === 'SECTION', other],
     );

@@ -42,7 +42,7 @@ function dataEntry($: Grammar, found: Entry, ends: Gate): void {
     () => $.sees('.') || periodIsMissing(),
     () => {
       const at = $.action(() => $.here);
-      const read = clause($);
+      const read = dataClause($);
       $.action(() => addClause(found, read, at));
     },
   );
@@ -62,7 +62,7 @@ function addClause(found: Entry, read: Partial<Entry>, at: Word): void {
   Object.assign(found, read);
 }
 
-const clause: Rule<Partial<Entry>> = rule('dataClause', ($) =>
+export const dataClause: Rule<Partial<Entry>> = rule('dataClause', ($) =>
   $.choice<Partial<Entry>>(
     () => ($.take('PIC'), $.skip('IS'), { picture: $.token(PictureString) }),
     () => ({ usage: usage($) }),

@@ -24,6 +24,7 @@ const clause: Rule<Partial<FileEntry>> = rule('fileClause', ($) =>
     () => ({ record: recordSize($) }),
     () => ($.take('RECORDING'), $.skip('MODE', 'IS'), { recordingMode: $.token(AnyWord).text }),
     () => ({ linage: linage($) }),
+    () => ($.take('REPORT'), $.skip('IS'), { reports: $.list(() => $.token(Name)) }),
     () => ($.take('CODE-SET'), $.skip('IS'), { codeSet: $.token(AnyWord) }),
     () => (documentation($), {}),
   ),
@@ -62,7 +63,7 @@ function linage($: Grammar): FileEntry['linage'] {
 
 /** Blocks, labels and the list of record names change no result. */
 const documentation: Rule<unknown> = rule('fileDocumentation', ($) => {
-  const name = (): unknown => ($.token(Name), $.repeat(() => ($.pick('OF', 'IN'), $.token(Name))));
+  const name = (): unknown => ($.token(AnyWord), $.repeat(() => ($.pick('OF', 'IN'), $.token(Name))));
   const isName = (): boolean => $.peek().key === '';
   return $.choice<unknown>(
     () => {
@@ -84,7 +85,7 @@ const documentation: Rule<unknown> = rule('fileDocumentation', ($) => {
         () => $.list(name, isName),
       )
     ),
-    () => ($.take('DATA', 'RECORD'), $.skip('IS'), $.list(name)),
+    () => ($.take('DATA', 'RECORD'), $.skip('IS'), $.list(name, () => $.seesType(Name))),
     () => {
       $.take('VALUE', 'OF');
       $.list(() => ($.token(AnyWord), $.skip('IS'), $.choice(() => literal($), name)), isName);

@@ -3,6 +3,7 @@ import { unsupported } from '../diagnostics/syntax.ts';
 import type { Reference } from './ast/operands.ts';
 import type { Paragraph, ProcedureDivision, Section, Use } from './ast/program.ts';
 import type { Statement } from './ast/statements.ts';
+import { debuggingSubjects } from './debugging.ts';
 import { rule } from './grammar.ts';
 import type { Grammar, Rule } from './grammar.ts';
 import { integer, procedureWord, qualifiedName } from './operands.ts';
@@ -52,11 +53,16 @@ const useSentence: Rule<Use> = rule('use', ($) => {
   const at = $.take('USE');
   const global = $.skip('GLOBAL');
   $.action(() => {
-    const refused = [1, 2, 3, 4, 5]
-      .map((distance) => $.peek(distance).key)
-      .find((key) => /^(LABEL|DEBUGGING|REPORTING)$/.test(key));
-    if (refused) reject(unsupported(`USE ... ${refused}`), at);
+    if ([1, 2, 3, 4, 5].some((distance) => $.peek(distance).key === 'LABEL')) reject(unsupported('USE ... LABEL'), at);
   });
+  return $.choice<Use>(
+    () => ($.take('BEFORE', 'REPORTING'), { kind: 'reporting', at, group: qualifiedName($) }),
+    () => ($.skip('FOR'), $.take('DEBUGGING'), { kind: 'debugging', at, subjects: debuggingSubjects($) }),
+    () => errorUse($, at, global),
+  );
+});
+
+function errorUse($: Grammar, at: Use['at'], global: boolean): Use {
   $.skip('AFTER', 'STANDARD');
   $.pick('EXCEPTION', 'ERROR');
   $.skip('PROCEDURE', 'ON');
@@ -64,7 +70,7 @@ const useSentence: Rule<Use> = rule('use', ($) => {
     () => ({ kind: 'error', at, global, files: [], mode: openMode($) }),
     () => ({ kind: 'error', at, global, files: $.list((): Reference => qualifiedName($)) }),
   );
-});
+}
 
 const paragraphs: Rule<Paragraph[]> = rule('paragraphs', ($) => {
   const at = $.action(() => $.here);

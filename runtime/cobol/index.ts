@@ -35,6 +35,7 @@ export { EXIT, finish, perform, performWaiting } from './perform.ts';
 export type { Jump } from './perform.ts';
 export { notAvailable } from './program.ts';
 export { Ratio } from './ratio.ts';
+export { Report } from './report/report.ts';
 export { ReturnPoints } from './return-points.ts';
 export { SortFile } from './sort-file.ts';
 export {

@@ -20,9 +20,10 @@ export function copiesOf(make: () => Uint8Array): () => Uint8Array {
   return () => (image ??= make()).slice();
 }
 
-/** Switch `n` starts on if `COB_SWITCH_n` is ON. */
+/** Switch `n` starts on if `COB_SWITCH_n` is ON; the switch of debugging sections, if `COB_SET_DEBUG` is. */
 export function switchOf(unit: RunUnit, number: string): { on: boolean } {
-  const isOn = (): boolean => /^(on|1|true|yes)$/i.test(unit.host.environment?.(`COB_SWITCH_${number}`) ?? '');
+  const variable = number === 'DEBUG' ? 'COB_SET_DEBUG' : `COB_SWITCH_${number}`;
+  const isOn = (): boolean => /^(on|1|t|true|y|yes)$/i.test(unit.host.environment?.(variable) ?? '');
   return unit.external(`switch ${number}`, () => ({ on: isOn() }));
 }
 

@@ -4,12 +4,18 @@ import type { Entry } from '../../syntax/ast/program.ts';
 import type { GroupEntry, GroupType, ReportEntry } from '../../syntax/ast/reports.ts';
 import type { Statement } from '../../syntax/ast/statements.ts';
 
+export interface Reports {
+  list: Report[];
+  actions: Map<Statement, ReportAction[]>;
+}
+
 export interface Report {
   entry: ReportEntry;
   code?: string;
   page?: PageLimits;
   groups: Group[];
-  record: Reference;
+  /** Of its file; absent if it has none, which has been reported. */
+  record?: Reference;
   lineCounter: Reference;
   pageCounter: Reference;
   /** What every GENERATE adds up. */

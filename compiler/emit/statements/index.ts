@@ -4,6 +4,7 @@ import type { Branches, Statement, StatementOf } from '../../syntax/ast/statemen
 import { comment, quote } from '../code.ts';
 import type { Context } from '../context.ts';
 import { moveText } from '../move.ts';
+import { reportStatement } from '../reports.ts';
 import { placeOfItem } from '../terms.ts';
 import { arithmetic } from './arithmetic.ts';
 import { call, cancel } from './calls.ts';
@@ -31,7 +32,7 @@ const EMITTERS: Emitters = {
   // An ENTRY statement begins a block of its own, and does nothing when control runs through it.
   ...{ continue: () => {}, entry: () => {} },
   ...{ open, close, read, write, rewrite, delete: deleteStatement, start, sort, release, return: returnStatement },
-  ...{ receive, send, 'switch-path': switchPath, 'accept-count': acceptCount, purge },
+  ...{ receive, send, 'switch-path': switchPath, 'accept-count': acceptCount, purge, report: reportStatement },
 };
 
 const LONGEST_COMMENT = 100;
@@ -62,8 +63,9 @@ export function emitBranches(cx: Context, condition: string, { on, notOn }: Bran
 
 function emitStatement(cx: Context, statement: Statement): true {
   if (statement.kind === 'continue') return true;
-  cx.code.line(`// ${comment(quoted(statement))}`);
-  if (cx.source.options.coverage) {
+  const isWritten = statement.words.length > 0;
+  if (isWritten) cx.code.line(`// ${comment(quoted(statement))}`);
+  if (isWritten && cx.source.options.coverage) {
     cx.code.line(`hits[${cx.module.counted.push({ file: statement.at.file.path, line: statement.at.line }) - 1}]++;`);
   }
   refreshClockRegisters(cx, statement);

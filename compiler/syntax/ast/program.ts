@@ -3,6 +3,7 @@ import type { FileDescription, OpenMode, Organization } from '../../../runtime/c
 import type { SignPosition } from '../../../runtime/cobol/number-format.ts';
 import type { Word } from '../../source/word.ts';
 import type { Literal, Node, Operand, Reference } from './operands.ts';
+import type { ReportEntry } from './reports.ts';
 import type { SortKeyPhrase, Statement } from './statements.ts';
 
 export interface ProgramSyntax extends Node {
@@ -59,6 +60,7 @@ export interface DataDivision {
   local: Entry[];
   linkage: Entry[];
   cds: CdEntry[];
+  reports: ReportEntry[];
 }
 
 export interface FileEntry extends Node {
@@ -71,6 +73,7 @@ export interface FileEntry extends Node {
   recordingMode?: string;
   linage?: { lines: Operand; footing?: Operand; top?: Operand; bottom?: Operand };
   codeSet?: Word;
+  reports?: Word[];
   entries: Entry[];
 }
 
@@ -136,11 +139,25 @@ export interface Section extends Node {
   name?: string;
   segment: number;
   declarative: boolean;
+  /** The compiler wrote it. */
+  made?: boolean;
   use?: Use;
   paragraphs: Paragraph[];
 }
 
-export type Use = Node & { kind: 'error'; global: boolean; files: Reference[]; mode?: OpenMode };
+export type Use = Node &
+  (
+    | { kind: 'error'; global: boolean; files: Reference[]; mode?: OpenMode }
+    | { kind: 'reporting'; group: Reference }
+    | { kind: 'debugging'; subjects: DebuggingSubject[] }
+  );
+
+/** A procedure, an item, a file or a CD; with no name, ALL PROCEDURES. */
+export interface DebuggingSubject extends Node {
+  name?: string;
+  qualifiers: string[];
+  allReferences?: boolean;
+}
 
 /** Sentences before any paragraph header are in a paragraph with no name. */
 export interface Paragraph extends Node {

@@ -15,6 +15,7 @@ import type {
   Reference,
   Relation,
 } from './operands.ts';
+import type { ReportStatement } from './reports.ts';
 
 /** What a statement names and holds, so that analysis can go through any statement without knowing its shape. */
 export interface Mentions {
@@ -33,7 +34,8 @@ export interface Branches {
   notOn?: Statement[];
 }
 
-export type StatementBody = DataStatement | TextStatement | ControlStatement | FileStatement | MessageStatement;
+export type StatementBody =
+  DataStatement | TextStatement | ControlStatement | FileStatement | MessageStatement | ReportStatement;
 
 export interface Receiver {
   reference: Reference;

@@ -5,6 +5,7 @@ import type { Statement, StatementBody } from '../ast/statements.ts';
 import { rule } from '../grammar.ts';
 import type { Grammar, Rule } from '../grammar.ts';
 import { VERBS } from '../keywords.ts';
+import { reportStatement } from '../reports.ts';
 import { ExecBlock } from '../tokens.ts';
 import { add, compute, divide, multiply, subtract } from './arithmetic.ts';
 import { call, cancel, enter, entry } from './calls.ts';
@@ -23,7 +24,7 @@ const body: Rule<StatementBody> = rule('statementBody', ($) => {
     ...[string, unstring, inspect, examine, transform],
     ...[ifStatement, evaluate, perform, goTo, alter, search, exit, stop, goback, call, enter, cancel, entry],
     ...[open, close, read, write, rewrite, deleteStatement, start, sort, release, returnStatement],
-    ...[receive, send, switchPath, purge],
+    ...[receive, send, switchPath, purge, reportStatement],
   ];
   return $.choice<StatementBody>(
     ...rules.map((each) => () => each($)),
