@@ -1,3 +1,4 @@
+import { firstWritten } from '../../analysis/procedures.ts';
 import type { Block, Span } from '../../analysis/procedures.ts';
 import { registerNamed } from '../../analysis/registers.ts';
 import { reject } from '../../diagnostics/diagnostics.ts';
@@ -24,7 +25,7 @@ export function ifStatement(cx: Context, { condition, whenTrue, whenFalse }: Sta
 export function goTo(cx: Context, statement: StatementOf<'go-to'>): void {
   const { procedures } = cx.program;
   const block = cx.block as Block;
-  const isAltered = procedures.altered.has(block) && block.sentences.flat()[0] === statement;
+  const isAltered = procedures.altered.has(block) && firstWritten(block) === statement;
   const labels = isAltered ? [...block.jumps] : statement.targets.map((target) => procedures.spanOf(target).first);
   if (labels.some((label) => label <= block.label)) spendBudget(cx);
   if (isAltered) return cx.code.line(`return ${alteredTarget(cx, block)};`);
