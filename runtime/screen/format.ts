@@ -24,11 +24,17 @@ export interface Painting {
 export class Format {
   /** The characters that the error fields take together. */
   readonly errorLength: number;
+  private readonly fields: FieldDefinition[];
   private readonly parts: Part[];
   private readonly indexes: Map<number, number>;
 
-  constructor(readonly definition: ScreenDefinition) {
+  /** `currency` is what the `$` of a mask shows. */
+  constructor(
+    readonly definition: ScreenDefinition,
+    currency = '$',
+  ) {
     const { headings, fields, errorFields } = definition;
+    this.fields = fields.map((field) => ({ ...field, alsoAccepts: marksOf(field, currency) }));
     this.errorLength = errorFields.reduce((sum, { length }) => sum + length, 0);
     this.indexes = new Map(fields.map((field, index) => [placeOf(field), index]));
     this.parts = [
@@ -55,7 +61,7 @@ export class Format {
 
   /** The field that shows the definition's field of that index, if it is on the screen. */
   fieldOn(screen: Screen, top: number, index: number): Field | undefined {
-    const field = startingAt(screen, this.definition.fields[index], top);
+    const field = startingAt(screen, this.fields[index], top);
     return field?.name === undefined ? undefined : field;
   }
 
@@ -66,7 +72,7 @@ export class Format {
 
   /** Changes one field's text, and shows the field if it is not there. */
   showText(screen: Screen, top: number, index: number, text: string, fill?: string): void {
-    const definition = this.definition.fields[index];
+    const definition = this.fields[index];
     const field = this.fieldOn(screen, top, index);
     if (field) Object.assign(field, { text, fill: field.protected ? undefined : fill, modified: definition.modified });
     else if (fits(screen, definition, top)) screen.place(dataField(definition, top, text, fill));
@@ -75,7 +81,7 @@ export class Format {
   /** Gives a field the attributes of its definition again. Its text stays. */
   resetField(screen: Screen, top: number, index: number, fill?: string): void {
     const field = this.fieldOn(screen, top, index);
-    if (field) Object.assign(field, dataField(this.definition.fields[index], top, field.text, fill));
+    if (field) Object.assign(field, dataField(this.fields[index], top, field.text, fill));
   }
 
   /** Pours a text through the error fields. */
@@ -101,7 +107,7 @@ export class Format {
   private fieldFor(part: Part, top: number, { texts = [], fill, nowMs }: Painting): Field {
     if ('error' in part) return plainField(part.error, top, part.error.length, '');
     if ('heading' in part) return plainField(part.heading, top, part.heading.text.length, wording(part.heading, nowMs));
-    const definition = this.definition.fields[part.field];
+    const definition = this.fields[part.field];
     return dataField(definition, top, texts[part.field] ?? definition.defaultText ?? '', fill);
   }
 }
@@ -145,12 +151,21 @@ function dataField(definition: FieldDefinition, top: number, text: string, fill:
     look: definition.look,
     name: definition.name,
     accepts: definition.accepts,
+    alsoAccepts: definition.alsoAccepts,
     upperCase: definition.upperCase,
     rightJustified: definition.rightJustified,
     skipped: definition.skipped,
     modified: definition.modified,
     fill: definition.protected ? undefined : fill,
   };
+}
+
+/** What a number's mask shows besides digits, signs, points and commas. */
+function marksOf({ number }: FieldDefinition, currency: string): string | undefined {
+  return number?.mask
+    .match(/[$/*]|CR|DB/g)
+    ?.map((mark) => (mark === '$' ? currency : mark))
+    .join('');
 }
 
 function wording({ text, shows }: HeadingDefinition, nowMs: number): string {

@@ -16,10 +16,17 @@ export class TypingRefusal extends Error {
 }
 
 /** The characters that each kind of field lets in. */
-export const ACCEPTED = { numeric: /[0-9+\-., ]/u, alphabetic: /[\p{L} ]/u } as const;
+const ACCEPTED = { numeric: /[0-9+\-., ]/u, alphabetic: /[\p{L} ]/u } as const;
 
 /** Printable, and one cell wide on any terminal. */
 const ONE_CELL = /(?![\p{M}\p{Zl}\p{Zp}\p{Cf}\p{Emoji_Presentation}])[ -~\u00a0-\u10ff\u1e00-\u2bff]/u;
+
+/** Matches a character that the field lets in; nothing if it lets in all. */
+export function acceptedBy({ accepts, alsoAccepts }: Field): RegExp | undefined {
+  if (!accepts || !alsoAccepts) return accepts && ACCEPTED[accepts];
+  const others = Array.from(alsoAccepts, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+  return new RegExp(`${ACCEPTED[accepts].source}|[${others.join('')}]`, 'u');
+}
 
 /** The fields that can be typed in, in screen order. */
 export function inputFields(screen: Screen): Field[] {
@@ -200,7 +207,7 @@ function admit(field: Field, character: string): string {
     const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
     throw new TypingRefusal('character', `${titleOf(field)} cannot hold the character U+${code}`, field);
   }
-  if (field.accepts && !ACCEPTED[field.accepts].test(character)) {
+  if (field.accepts && !acceptedBy(field)?.test(character)) {
     // A hidden field holds a password, which must not be shown even a character at a time.
     const what = field.look.intensity === 'hidden' ? 'that character' : `"${character}"`;
     throw new TypingRefusal(field.accepts, `${titleOf(field)} is ${field.accepts}, and does not take ${what}`, field);

@@ -30,6 +30,8 @@ export interface Field extends Position {
   protected: boolean;
   /** What the keyboard lets in; anything, if absent. `numeric` is digits, signs, point, comma and space. */
   accepts?: 'alphabetic' | 'numeric';
+  /** More that it lets in: the marks of a number's mask, which come back from a terminal with the digits. */
+  alsoAccepts?: string;
   upperCase?: boolean;
   rightJustified?: boolean;
   /** The tab key passes it by. */

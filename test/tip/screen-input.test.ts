@@ -38,6 +38,15 @@ test('a number that cannot be read blinks, and the program is not woken until it
   expect([terminal.field('OWES').blink, app.console.length]).toEqual([false, 1]);
 });
 
+test('a numeric field takes back the marks that its own mask shows, and no others', async () => {
+  const { app, terminal } = await startScreens(`MOVE 'MARKS' TO MCS-NAME ${SEND} ${RECEIVE} DISPLAY MCS-DATA (1:9)`, {
+    sources: { 'marks.screen': 'screen MARKS\n| [99/99/99] [$**9CR] | DUE PAID\n' },
+  });
+  expect(() => terminal.type('DUE', '$5')).toThrow('does not take "$"');
+  await terminal.fill({ DUE: '12/31/89', PAID: '$*41CR' }).press('ENTER');
+  expect(app.console).toEqual(['12318904J']);
+});
+
 test('a function key or MSG WAIT sets MCS-STATUS and transfers no data', async () => {
   const { app, terminal } = await startScreens(LOOP);
   for (const key of ['F1', 'F10', 'F22', 'PA1', 'CLEAR']) await terminal.type('NAME', 'LOST').press(key);

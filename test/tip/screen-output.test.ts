@@ -108,7 +108,7 @@ describe('TIPMSGO', () => {
       },
     );
     expect(terminal.fields.COST).toBe('£1.234,50');
-    await terminal.type('COST', '2.000,5').press('ENTER');
+    await terminal.type('COST', '£2.000,5').press('ENTER');
     expect(app.console).toEqual(['0200050']);
   });
 

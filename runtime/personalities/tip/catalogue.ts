@@ -39,7 +39,7 @@ export class McsFormat extends Format {
   readonly name = new Uint8Array(8);
 
   constructor(definition: ScreenDefinition, page: CodePage, style: NumberStyle) {
-    super(definition);
+    super(definition, style.currency);
     this.data = definition.fields.map((field) => new FieldData(field, page, style));
     page.write(definition.name, this.name, 0, this.name.length);
   }

@@ -1,6 +1,6 @@
 // A screen as JSON. docs/openapi.yaml describes the same shapes for users.
 import { colourOf } from '../../screen/appearance.ts';
-import { ACCEPTED } from '../../screen/keyboard.ts';
+import { acceptedBy } from '../../screen/keyboard.ts';
 import { shownText } from '../../screen/screen.ts';
 import type { Field, Screen } from '../../screen/screen.ts';
 
@@ -39,8 +39,9 @@ export function describeScreen(screen: Screen): object {
   };
 }
 
-function typingRules({ accepts, upperCase, rightJustified, skipped }: Field): object {
-  return { accepts, pattern: accepts && ACCEPTED[accepts].source, upperCase, rightJustified, skipped };
+function typingRules(field: Field): object {
+  const { accepts, upperCase, rightJustified, skipped } = field;
+  return { accepts, pattern: acceptedBy(field)?.source, upperCase, rightJustified, skipped };
 }
 
 /** Hidden text never leaves the monitor. */
