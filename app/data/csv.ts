@@ -75,7 +75,7 @@ async function* rowsOf(input: Input, { line, delimiter }: Header): AsyncGenerato
   const rows = pipeline(Readable.from(withoutLines(input.text(), line), { highWaterMark: 1 }), parser, () => {});
   try {
     for await (const texts of rows as AsyncIterable<string[]>) {
-      if (texts.some((text) => text.trim() !== '')) yield { line: line + 1, texts };
+      if (texts.some((text) => /[^ \t]/.test(text))) yield { line: line + 1, texts };
       line += 1 + (texts.join().match(/\r\n?|\n/g)?.length ?? 0);
     }
   } catch (error) {

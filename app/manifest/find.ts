@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { namesIn } from '../build/files.ts';
+import { namesIn, readInput } from '../build/files.ts';
+import { loadToolchain } from '../build/toolchain-loader.ts';
 
 export function isManifestName(name: string): boolean {
   return /^cobmon\.ya?ml$/i.test(name);
@@ -13,7 +13,9 @@ export function findManifest(folder: string): string | undefined {
 }
 
 /** A TDS batch program names no application but by where it lies: beside the manifest. */
-export function applicationAround(program: string): string | undefined {
+export function impliedApplication(program: string): string | undefined {
   const manifest = findManifest(dirname(program));
-  return manifest && /^\W*monitor\W+tds\b/im.test(readFileSync(manifest, 'utf8')) ? dirname(program) : undefined;
+  if (!manifest) return undefined;
+  const lines = loadToolchain().decodeSource(readInput(manifest)).lines;
+  return lines.some((line) => /^\W*monitor\W+tds\b/i.test(line)) ? dirname(program) : undefined;
 }

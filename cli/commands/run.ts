@@ -5,7 +5,7 @@ import { OUTPUT_CLOSED, runBatch } from '../../app/batch/run.ts';
 import type { BatchResult, BatchSurroundings } from '../../app/batch/run.ts';
 import { Builder } from '../../app/build/builder.ts';
 import { builtInCopybooks, FolderCopybooks, layered, searchPath } from '../../app/build/copybooks.ts';
-import { applicationAround } from '../../app/manifest/find.ts';
+import { impliedApplication } from '../../app/manifest/find.ts';
 import { describeFailure } from '../../runtime/cobol/fault.ts';
 import { textLog } from '../log.ts';
 import { addSourceFlags, dataOption } from '../options.ts';
@@ -45,7 +45,7 @@ async function run(operands: string[], flags: RunFlags, command: Command): Promi
   const commandLine = dashes < 0 ? [] : process.argv.slice(dashes + 1);
   const files = operands.slice(0, operands.length - commandLine.length);
   if (files.length === 0) command.error("error: missing required argument 'file'");
-  if (flags.dialect === undefined && flags.charset === undefined) flags.app ??= applicationAround(files[0]);
+  if (flags.dialect === undefined && flags.charset === undefined) flags.app ??= impliedApplication(files[0]);
   if (flags.data !== undefined && flags.app === undefined) command.error('error: --data needs --app');
   const surroundings = {
     console: new StandardConsole(),
