@@ -80,7 +80,7 @@ function expand(path: string): Selection['loose'] {
 }
 
 /** The nearest application that would find a file in this folder. */
-function applicationAround(start: string): string | undefined {
+export function applicationAround(start: string): string | undefined {
   for (let folder = resolve(start); ; folder = join(folder, '..')) {
     if (findManifest(folder)) return shownPath(folder);
     if (folder.endsWith(sep)) return undefined;
