@@ -43,6 +43,10 @@ export interface Dialect {
   collation: 'native' | 'icl-1900';
   /** ASSIGN names such as `DA-5444-I-NAME` give the file's organization. */
   organizationInAssign: boolean;
+  /** A FILE STATUS item does not answer a file error: with no phrase or USE procedure, the file's monitor decides. */
+  statusLeavesErrors: boolean;
+  /** Calls that belong to another product, and are refused. */
+  foreignCalls?: { names: RegExp; product: string };
 }
 
 const ANSI_85: Dialect = {
@@ -70,6 +74,7 @@ const ANSI_85: Dialect = {
   zeroDivide: 'keep',
   collation: 'native',
   organizationInAssign: false,
+  statusLeavesErrors: false,
 };
 
 const MAINFRAME: Dialect = {
@@ -99,6 +104,8 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     literalForms: ['hex-suffix', 'positions'],
     comp: 'packed',
     comp1And2: 'integer',
+    statusLeavesErrors: true,
+    foreignCalls: { names: /^(CD(SN|RV)X|CP-(ALLOCATE|FREE)|(INIT|EXTR|ABT)-WORK|DFRECOV|H_PPC_.*)$/, product: 'XCP' },
   },
   ccp: {
     ...MAINFRAME,

@@ -42,7 +42,7 @@ export class Scope {
     const lists = qualifiers.map((qualifier) => this.qualified.get(`${name} ${qualifier}`) ?? []);
     const fewest = lists.reduce((a, b) => (b.length < a.length ? b : a), this.declared.get(name) ?? []);
     const found = fewest.filter((meaning) => (meaning.global || !globalOnly) && isQualifiedBy(meaning, qualifiers));
-    return found.length > 0 ? found : (this.outer?.matches(name, qualifiers, true) ?? []);
+    return found.length > 0 ? withoutHidden(found) : (this.outer?.matches(name, qualifiers, true) ?? []);
   }
 
   resolve({ name, qualifiers, at }: Qualified): Meaning {
@@ -75,6 +75,12 @@ export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Valu
   const values = map.get(key);
   if (values) values.push(value);
   else map.set(key, [value]);
+}
+
+/** TDS's manual does not list its CONSTANT-STORAGE, so a program's own FS or CR must not clash with ours. */
+function withoutHidden(found: Meaning[]): Meaning[] {
+  const own = found.length > 1 ? found.filter(({ parent }) => parent?.name !== 'CONSTANT-STORAGE') : found;
+  return own.length > 0 ? own : found;
 }
 
 /** Innermost first. */

@@ -86,7 +86,10 @@ export function unclosedExec(): Problem {
 
 export function missingCopybook(name: string, library: string | undefined, known: Iterable<string>): Problem {
   const message = `The copybook ${name}${library ? ` of ${library}` : ''} was not found.`;
-  const cure = didYouMean(name, known) ?? 'Put it beside the program, or name its folder with -I or COBCPY.';
+  const where = /^(SELECT|FD)-/.test(name)
+    ? `If TDSGEN made it, save that file's whole entry from the TDSGEN text as ${name}.cpy.`
+    : 'Put it beside the program, or name its folder with -I or COBCPY.';
+  const cure = didYouMean(name, known) ?? where;
   return { ...error('missing-copybook', message, cure), subject: name };
 }
 

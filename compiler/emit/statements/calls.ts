@@ -1,6 +1,8 @@
 import type { NumberFormat } from '../../../runtime/cobol/number-format.ts';
 import type { Item } from '../../analysis/model.ts';
 import { registerNamed } from '../../analysis/registers.ts';
+import { reject } from '../../diagnostics/diagnostics.ts';
+import { unsupported } from '../../diagnostics/syntax.ts';
 import type { NumberLiteral, Operand } from '../../syntax/ast/operands.ts';
 import type { CallArgument, StatementOf } from '../../syntax/ast/statements.ts';
 import { addressOf } from '../addresses.ts';
@@ -15,6 +17,7 @@ import { constant, fixed } from '../values.ts';
 import { emitStatements } from './index.ts';
 
 export function call(cx: Context, { program, args, returning, exception }: StatementOf<'call'>): void {
+  refuseIfForeign(cx, program);
   const name = exception.on && program.kind !== 'text' ? cx.constant('name', nameOf(cx, program)) : nameOf(cx, program);
   const invoke = (): void => {
     cx.code.line(`${cx.wait(`this.call(${name}, ${argumentList(cx, args)})`)};`);
@@ -30,6 +33,13 @@ export function call(cx: Context, { program, args, returning, exception }: State
 
 export function cancel(cx: Context, { programs }: StatementOf<'cancel'>): void {
   for (const program of programs) cx.code.line(`this.cancelProgram(${nameOf(cx, program)});`);
+}
+
+function refuseIfForeign(cx: Context, program: Operand): void {
+  const { foreignCalls } = cx.dialect;
+  const name = foreignCalls && program.kind === 'text' ? nameOf(cx, program) : '';
+  if (!foreignCalls?.names.test(name.slice(1, -1))) return;
+  reject(unsupported(`CALL ${name}`, `It belongs to ${foreignCalls.product}, another product.`), program.at);
 }
 
 function nameOf(cx: Context, program: Operand): string {

@@ -37,7 +37,7 @@ export function runVerb(
     ...(hasSuccess ? [[`${status} < 10`, success] as const] : []),
     ...phrase(10, atEnd),
     ...phrase(20, invalidKey),
-    ...(file.select.status && handlersOf(file, cx.program).length === 0
+    ...(file.select.status && !cx.dialect.statusLeavesErrors && handlersOf(file, cx.program).length === 0
       ? []
       : [[failed, () => handleError(cx, file, status)] as const]),
   ]);
@@ -55,13 +55,14 @@ export function recordStatus(cx: Context, file: File, verb: string): string {
 
 export function handleError(cx: Context, file: File, status: string): void {
   const handlers = handlersOf(file, cx.program);
-  const isUnhandled = !file.select.status && handlers.every(({ mode }) => mode);
+  const isUnhandled = (!file.select.status || cx.dialect.statusLeavesErrors) && handlers.every(({ mode }) => mode);
+  const method = file.select.status ? 'unanswered?.' : 'fail';
   const mode = handlers.some((handler) => handler.mode) ? cx.constant('mode', `${cx.member(file)}.mode`) : '';
   cx.code.firstOf([
     ...handlers.map(
       (handler) => [handler.mode && `${mode} === ${quote(handler.mode)}`, () => runHandler(cx, handler)] as const,
     ),
-    ...(isUnhandled ? [[undefined, () => cx.code.line(`${cx.member(file)}.fail(${status});`)] as const] : []),
+    ...(isUnhandled ? [[undefined, () => cx.code.line(`${cx.member(file)}.${method}(${status});`)] as const] : []),
   ]);
 }
 

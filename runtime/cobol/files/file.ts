@@ -82,6 +82,8 @@ export interface FileState {
   readonly endOfPage: boolean;
   /** Ends the program for a status that nothing in it handles, by throwing a Fault that explains the status. */
   fail(status: FileStatus): never;
+  /** For an error that only a FILE STATUS item has taken, in a dialect where that may not be enough. */
+  unanswered?(status: FileStatus): void;
   /** Closes the file if it is still open when its program is cancelled or the run unit ends. */
   abandon(): void;
 }
