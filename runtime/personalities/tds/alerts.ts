@@ -46,9 +46,13 @@ export class Alerts {
     this.notify();
   }
 
+  /** Aborts the running transaction, and logs a user off. */
   cancel(): void {
-    this.cancelled = true;
-    this.close('orderly');
+    const { session } = this;
+    this.cancelled = session.context !== undefined;
+    session.leavesWhenIdle = session.line.kind !== 'dummy';
+    if (session.leavesWhenIdle) this.close('orderly');
+    else this.notify();
   }
 
   /** Whether a break is about to roll the commitment unit back. */

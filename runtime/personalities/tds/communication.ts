@@ -170,13 +170,13 @@ function send(tpr: Tpr, cd: OutputCd, { from, indicator, advancing }: SendReques
 function adapt({ session, output }: Tpr, destination: Destination): string | undefined {
   const { profile } = destination.session;
   if (!profile || destination.device) return undefined;
-  const pages = (output.quarantined ?? []).flatMap((part) => (part.kind === 'text' ? pagesOf(part.text, profile) : []));
+  const text = (output.quarantined ?? []).map((part) => (part.kind === 'text' ? part.text : '')).join('');
   if (destination.session === session) {
-    if (pages.every(({ length }) => length <= profile.pageLength)) return undefined;
+    if (pagesOf(text, profile).every(({ length }) => length <= profile.pageLength)) return undefined;
     output.discard();
     return Status.pageOverflow;
   }
-  const line = pages.flat().join(' ');
+  const line = pagesOf(text).flat().join(' ');
   output.discard();
   output.add(destination, textPart(line.slice(0, LONGEST_EXTERNAL_MESSAGE)));
   return line.length > LONGEST_EXTERNAL_MESSAGE ? Status.truncated : undefined;

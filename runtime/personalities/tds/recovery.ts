@@ -84,6 +84,7 @@ export class Recovery {
     const count = (progress.abort?.count ?? 0) + 1;
     const goesOn = onAbortTpr !== '' && count <= MAX_ABORT_TPRS;
     session.undo();
+    if (session.alerts.cancelled) session.stack = [];
     session.alerts.cancelled = false;
     system.counts.tprAborts++;
     session.trace?.write(

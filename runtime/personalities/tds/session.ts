@@ -30,7 +30,7 @@ export class Session {
   trace: Trace | undefined;
   /** The last transaction ended without a word. */
   owesReady = false;
-  /** BYEWEAK waits for the interrupted transactions to end. */
+  /** BYEWEAK or the operator has asked for a log-off, which waits for the transactions to end. */
   leavesWhenIdle = false;
   /** NOCANCELCTX has been called. */
   keepsContexts = false;

@@ -1,19 +1,18 @@
 // TDS COBOL Programmer's Guide, 4. TPR Control Procedures: the stack of contexts, and their storages.
 import type { AreaName } from '../context.ts';
-import { binary } from '../../../monitor/control-block.ts';
 import { comp2 } from '../storages.ts';
 import type { Tpr } from '../tpr.ts';
 import { setStatus } from './call.ts';
 import type { Calls } from './call.ts';
 
 export const TDS_USER_AREA = {
-  'TDS-STORAGE-PTR': binary(0, 4),
+  'TDS-STORAGE-PTR': comp2(0),
   'TDS-STORAGE-LGTH': comp2(4),
-  'CST-STORAGE-PTR': binary(8, 4),
+  'CST-STORAGE-PTR': comp2(8),
   'CST-STORAGE-LGTH': comp2(12),
-  'PRV-STORAGE-PTR': binary(16, 4),
+  'PRV-STORAGE-PTR': comp2(16),
   'PRV-STORAGE-LGTH': comp2(20),
-  'TX-STORAGE-PTR': binary(24, 4),
+  'TX-STORAGE-PTR': comp2(24),
   'TX-STORAGE-LGTH': comp2(28),
 };
 

@@ -38,7 +38,7 @@ class CommandMode {
     for (;;) {
       yield* task.pause();
       if (!line.connected || alerts.closing === 'forced') return 'disconnected';
-      if (alerts.cancelled) return 'BYE';
+      if (session.leavesWhenIdle && alerts.closing) return 'BYE';
       if (alerts.pendingBreak) return 'break';
       if (alerts.retiring) return 'ended';
       const seen = notificationsOf([alerts.changed, ...signals]);

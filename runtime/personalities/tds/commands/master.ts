@@ -61,8 +61,8 @@ function* display({ system }: Request): Waiting<string[]> {
 }
 
 function* listUsers({ system: { correspondents } }: Request): Waiting<string[]> {
-  const describe = ({ user, line, context }: Session): string =>
-    `${user.padEnd(12)} ${line.name.padEnd(8)} ${context?.progress.id ?? 'IDLE'}`;
+  const describe = ({ owner = '', line, context }: Session): string =>
+    `${owner.padEnd(12)} ${line.name.padEnd(8)} ${context?.progress.id ?? 'IDLE'}`;
   const working = [...correspondents.users, ...correspondents.dummies.filter(({ context }) => context)];
   const lines = [
     ...working.map(describe),

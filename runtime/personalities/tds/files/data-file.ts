@@ -110,6 +110,10 @@ export class DataFile implements WaitingFile {
     throw new Abort(code, `File ${this.description.name} has status ${status}: ${cause ?? meaningOf(status)}`);
   }
 
+  unanswered(status: FileStatus): never {
+    return this.fail(status);
+  }
+
   private *perform(verb: Verb, action: (file: WaitingFile) => Waiting<FileStatus>): Waiting<FileStatus> {
     const { tpr, shared, description } = this;
     const updates = verb === 'WRITE' || verb === 'REWRITE' || verb === 'DELETE';

@@ -20,6 +20,7 @@ abstract class WrittenFile implements WaitingFile {
   readonly rewrite = this.readNext;
   readonly delete = this.readNext;
   readonly close = this.open;
+  readonly unanswered = this.fail;
 
   constructor(
     protected readonly tpr: Tpr,

@@ -1,0 +1,12 @@
+       CD  CD-IN FOR INPUT
+           SYMBOLIC QUEUE       IS IN-QUEUE
+           SYMBOLIC SOURCE      IS IN-SOURCE
+           END KEY              IS IN-END-KEY
+           STATUS KEY           IS IN-STATUS.
+       01  IN-CD                    PIC X(87).
+       CD  CD-OUT FOR OUTPUT
+           DESTINATION COUNT    IS OUT-COUNT
+           TEXT LENGTH          IS OUT-LENGTH
+           STATUS KEY           IS OUT-STATUS
+           SYMBOLIC DESTINATION IS OUT-DESTINATION.
+       01  OUT-CD                   PIC X(23).

@@ -1,0 +1,45 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. SHOWS.
+      * AN INQUIRY IN LINE MODE: ONE MESSAGE, WITH A SEGMENT A SHOW.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           COPY SELECT-SHOWS.
+       DATA DIVISION.
+       FILE SECTION.
+       COPY FD-SHOWS.
+       WORKING-STORAGE SECTION.
+       01  COMMAND-TEXT             PIC X(80).
+       01  FREE-SEATS               PIC 99.
+       01  SHOW-LINE.
+           02 L-NO                  PIC 9BB.
+           02 L-TITLE               PIC X(26).
+           02 L-WHEN                PIC X(13).
+           02 L-PRICE               PIC Z9.99BB.
+           02 L-FREE                PIC Z9.
+           02 FILLER                PIC X(5) VALUE " FREE".
+       LINKAGE SECTION.
+       COPY TDS-STORAGE.
+       COMMUNICATION SECTION.
+       COPY CDS.
+       PROCEDURE DIVISION USING TDS-STORAGE.
+       COPY TAKETURN.
+       FIND-FIRST-SHOW.
+           MOVE 56 TO OUT-LENGTH.
+           MOVE 0 TO SHOW-NO.
+           START SHOW-FILE KEY NOT < SHOW-NO
+               INVALID KEY GO TO END-OF-LIST.
+       LIST-NEXT-SHOW.
+           READ SHOW-FILE NEXT AT END GO TO END-OF-LIST.
+           MOVE 0 TO FREE-SEATS.
+           INSPECT SHOW-SEATS TALLYING FREE-SEATS FOR ALL ".".
+           MOVE SHOW-NO TO L-NO.
+           MOVE SHOW-TITLE TO L-TITLE.
+           MOVE SHOW-WHEN TO L-WHEN.
+           MOVE SHOW-PRICE TO L-PRICE.
+           MOVE FREE-SEATS TO L-FREE.
+           SEND CD-OUT FROM SHOW-LINE WITH ESI.
+           GO TO LIST-NEXT-SHOW.
+       END-OF-LIST.
+           SEND CD-OUT WITH EGI.
+           EXIT PROGRAM.
