@@ -23,7 +23,11 @@ export interface RunningBuild extends ApplicationBuild {
 
 /** Builds the application in a folder and starts its monitor. Throws a Refusal or a StoreRefusal. */
 export async function startApplication(folder: string, options: StartOptions = {}): Promise<RunningApplication> {
-  const build = buildApplication(folder, options);
+  return startBuilt(buildApplication(folder, options), options);
+}
+
+/** For those who start one application many times. */
+export async function startBuilt(build: ApplicationBuild, options: StartOptions = {}): Promise<RunningApplication> {
   throwIfErrors(build.diagnostics);
   const library = new Library(build.modules);
   // Whoever awaits `stopped` hears of a failure to stop.
