@@ -1,4 +1,4 @@
-import { compileFunction } from 'node:vm';
+import { compileFunction, runInThisContext } from 'node:vm';
 import type { DataMap } from '../../compiler/emit/data-map.ts';
 import type { CobolFrame } from '../../runtime/cobol/fault.ts';
 import * as runtime from '../../runtime/cobol/index.ts';
@@ -47,8 +47,11 @@ export class LoadedModule {
   }
 
   private evaluate(): ModuleExports {
-    const body = this.module.javascript + (isInspected() ? debuggerComment(this.module) : '');
-    const exports = compileFunction(body, [RUNTIME_PARAMETER], { filename: this.scriptName })(runtime) as ModuleExports;
+    const { module, scriptName: filename } = this;
+    if (!isInspected()) return compileFunction(module.javascript, [RUNTIME_PARAMETER], { filename })(runtime);
+    // A debugger gets its chance to set breakpoints before a script runs, but not before a compiled function does.
+    const script = `((${RUNTIME_PARAMETER}) => {${module.javascript}\n})${debuggerComment(module)}`;
+    const exports = runInThisContext(script, { filename })(runtime) as ModuleExports;
     for (const [program, map] of exports.dataMaps ?? []) showDataByName(program, map);
     return exports;
   }

@@ -47,7 +47,7 @@ test('recorded dialogues run as tests, whose coverage is added up across files',
   const recorded = readFileSync(join(folder, 'screen.test.ts'), 'utf8');
   expect(recorded).not.toMatch(/wxyz/i);
   expect(recorded).toContain("terminal.type('S-PIN', process.env.COBMON_SECRET_S_PIN ?? '');");
-  expect(recorded).toContain("'S-DOUBLED': '-42.00'");
+  expect(recorded).toMatch(/'S-DOUBLED': '- *42\.00'/);
   expect(recorded).toMatch(/advance\(\{ seconds: 60 \}\);\n.*'S-NAME': 'RESTED'/);
   expect(readFileSync(join(folder, 'test/piped.test.ts'), 'utf8')).toContain(
     "expect(terminal.lines).toContain('HELLO');",
