@@ -13,7 +13,8 @@ type Verdict = User | keyof typeof LOGON_REFUSALS;
 
 /** Decides who gets a terminal. All listeners share one, so that they share its count of failures. */
 export class Gate {
-  private readonly failures = new Map<string, number>();
+  /** Those of the last `LOGON_WINDOW_MS`, of which there can be no more than passwords can be hashed in that time. */
+  private failures: { address: string; atMs: number }[] = [];
   /** The latest attempt from each address. Attempts take turns, or a burst of them would all pass the count. */
   private readonly attempts = new Map<string, Promise<unknown>>();
 
@@ -42,19 +43,13 @@ export class Gate {
   }
 
   private async check(address: string, name: string, password: string): Promise<Verdict> {
-    if ((this.failures.get(address) ?? 0) >= MAX_FAILED_LOGONS) return 'locked';
+    this.failures = this.failures.filter(({ atMs }) => this.clock.now() - atMs < LOGON_WINDOW_MS);
+    if (this.failures.filter((each) => each.address === address).length >= MAX_FAILED_LOGONS) return 'locked';
     const user = await this.users.verify(name.slice(0, MAX_USER_NAME + 1), password);
     if (user) return user;
     // The name stays out of the log, as it is so often a password typed in the wrong field.
     this.log.warn({ code: 'logon-failed', address }, `A log-on from ${address} failed`);
-    this.count(address, 1);
-    this.clock.after(LOGON_WINDOW_MS, () => this.count(address, -1));
+    this.failures.push({ address, atMs: this.clock.now() });
     return 'wrong';
-  }
-
-  private count(address: string, change: number): void {
-    const failures = (this.failures.get(address) ?? 0) + change;
-    if (failures > 0) this.failures.set(address, failures);
-    else this.failures.delete(address);
   }
 }

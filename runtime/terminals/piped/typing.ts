@@ -11,7 +11,8 @@ export function typeLine(port: TerminalPort, line: string): void {
   const text = key ? line.slice(0, ending?.index) : line;
   const { screen } = port;
   const fields = inputFields(screen);
-  if (screen.reply || fields.length === 0) {
+  // $*$ starts a command to a Bull network, which is no field's value.
+  if (screen.reply || fields.length === 0 || text.startsWith('$*$')) {
     port.press(key ?? 'ENTER', { line: text.trimEnd() });
     return;
   }
