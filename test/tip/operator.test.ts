@@ -123,3 +123,10 @@ test('CRASH dumps and stops', async () => {
   expect(await app.command('CRASH')).toEqual([expect.stringContaining('TIP$DUMP'), 'Stopping']);
   await expect.poll(() => ann.connected).toBe(false);
 });
+
+test('a terminal keeps 100 unsolicited messages, and the log tells of those that it drops', async () => {
+  const { app } = await start();
+  for (let message = 0; message < 100; message++) await app.command('MSG/ANN hello');
+  expect(await app.command('MSG/ANN hello')).toEqual(['Sent to 0 terminals']);
+  expect(app.console).toEqual([expect.stringContaining('100 are waiting already')]);
+});

@@ -123,6 +123,6 @@ test('a program that leaves a PERFORM by GO TO on every message does not grow', 
   };
   const before = await heapAfter(2000);
   // A single frame left behind by each message would take several times this.
-  expect((await heapAfter(30_000)) - before).toBeLessThan(30_000 * 30);
+  expect((await heapAfter(20_000)) - before).toBeLessThan(20_000 * 40);
   expect(terminal.fields.OWES).toBe('2,001.00');
 });

@@ -215,6 +215,14 @@ describe('another terminal', () => {
     expect(terminal.text).toContain('Name');
   });
 
+  test('output from background goes to the terminal that forked it, as unsolicited', async () => {
+    const { terminal } = await startScreens({ MAIN: 'CONTINUE', SHOW: to(' ') });
+    await terminal.enter('.SHOW');
+    expect([terminal.messageWaiting, terminal.text.includes('Name')]).toEqual([true, false]);
+    await terminal.press('PA1');
+    expect([terminal.text.includes('Name'), terminal.prompt]).toEqual([true, 'TIP?>']);
+  });
+
   test('is signalled of an unsolicited format, sees it on MSG WAIT, and then gets its own back', async () => {
     const { app, terminal } = await startScreens({
       MAIN: `${FILL_IN} MOVE 'MINE' TO NAME ${SHOW} DISPLAY NAME`,

@@ -11,7 +11,7 @@ const users = {
     language: 'F',
     comment: 'Payroll clerk',
   },
-  BOB: {},
+  BOB: null,
 };
 const WHO =
   say('PIB-UID', 'PIB-GROUP-1', 'PIB-GROUP-2', 'PIB-ACCOUNT-NUMBER', 'PIB-LANGUAGE') + sayNumbers('PIB-SECURITY-CODE');

@@ -18,6 +18,8 @@ const name = (length: number): z.ZodType<string> =>
       .regex(new RegExp(`^[^\\s,/=]{1,${length}}$`), `Expected a name of 1 to ${length} characters`)
       .toUpperCase(),
   );
+/** A name with nothing under it takes every default. */
+const orEmpty = <Value>(schema: z.ZodType<Value>): z.ZodType<Value> => z.preprocess((value) => value ?? {}, schema);
 const security = z.int().min(1).max(255);
 const areaSize = z.int().min(0).max(MAX_AREA_BYTES);
 
@@ -43,7 +45,7 @@ const top = {
   logon: z.boolean().default(false),
   defaultSecurity: security.default(32),
   operatorSecurity: security.default(255),
-  users: z.record(name(8), user).default({}),
+  users: z.record(name(8), orEmpty(user)).default({}),
   maxGroups: z.int().min(2).max(16).default(2),
   maxBackground: z.int().min(0).max(999).default(8),
   timeoff: z.number().positive().default(10),
@@ -63,7 +65,7 @@ const top = {
     .regex(/^[^\d\s.,+*-]$/, 'Expected one character that is no digit, sign or point')
     .default('$'),
   decimalComma: z.boolean().default(false),
-  clusters: z.record(name(4), cluster).default({}),
+  clusters: z.record(name(4), orEmpty(cluster)).default({}),
 };
 
 const transaction = {

@@ -20,7 +20,7 @@ export function promptForLogon(process: Process, station: Station): void {
   });
 }
 
-/** Reads `user/password/account`. As on the original, whose keyboards sent capitals, case does not count. */
+/** Reads `user/password/account`. Case does not count, as in all of TIP's line input. */
 export function authenticate(settings: Settings, line: string): Identity | undefined {
   const [id, password = '', account = ''] = line
     .toUpperCase()

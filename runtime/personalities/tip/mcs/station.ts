@@ -116,9 +116,10 @@ export class Station {
       this.uncover = undefined;
       return true;
     }
-    const message = this.terminal.messageWaiting && keyNumber(input) === MSG_WAIT && this.unsolicited.shift();
-    if (!message) return false;
+    if (!this.terminal.messageWaiting || keyNumber(input) !== MSG_WAIT) return false;
+    const message = this.unsolicited.shift();
     if (this.unsolicited.length === 0) this.terminal.signalMessage(process.task, false);
+    if (!message) return true;
     const { shown } = this;
     if ('paint' in message) {
       const restore = shown && this.saveScreen(process);
