@@ -14,6 +14,8 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts', 'samples/**/*.test.ts'],
+    // Loading the compiler takes longer than most files' tests, and no module keeps state that a test could leave behind.
+    isolate: false,
     env: { COBMON_CACHE: inProject('.cobmon/cache') },
     // Long enough for a busy machine: speed is measured by the benchmarks, not here.
     testTimeout: 60_000,
