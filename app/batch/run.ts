@@ -52,7 +52,7 @@ export function batchHost({ console, folder, environment: variables, commandLine
       return console.accept();
     },
     file(description) {
-      const file = diskFile(description, { folder, environment });
+      const file = diskFile(description, { folder, environment, console });
       if (console.isTyped) savedAtPrompts.push(file);
       return file;
     },

@@ -49,10 +49,15 @@ const parentheses: Rule<{ list: Ast.Subscript[]; slice?: Ast.Slice }> = rule('pa
   const opens = (): boolean => !$.peek().word.afterComma;
   const list = $.optional(
     () => {
+      const isTrim = $.action(() => $.peek(0).word.text === 'TRIM');
       $.take('(');
       const members = $.repeat(() => subscript($));
+      const side = $.optional(
+        () => trimSide($),
+        () => isTrim,
+      );
       $.take(')');
-      return members;
+      return side ? [...members, side] : members;
     },
     () => $.sees('(') && opens() && !enclosesOneOf($, [':']),
   );
@@ -69,6 +74,12 @@ const parentheses: Rule<{ list: Ast.Subscript[]; slice?: Ast.Slice }> = rule('pa
   );
   return { list: list ?? [], slice };
 });
+
+/** The runtime's TRIM takes the side as a number. */
+function trimSide($: Grammar): Ast.NumberLiteral {
+  const at = $.action(() => $.here);
+  return numberLiteral($.pick('LEADING', 'TRAILING') === 'LEADING' ? 1 : 2, at);
+}
 
 function subscript($: Grammar): Ast.Subscript {
   const isAll = (): boolean => !$.seesType(TextLiteral, 2);

@@ -28,7 +28,8 @@ const copybooks = ['-I', join(app, 'cpy')];
 
 const ours = runJob('cobmon', (sources) => [process.execPath, builtCli(), 'run', ...copybooks, ...sources]);
 const theirs = runJob('gnucobol', (sources, cwd) => {
-  const flags = ['-x', '-std=ibm', '-fsign=EBCDIC', '-o', 'step'];
+  // -std=ibm would DISPLAY 765.66 as 00000076566+, a form of GnuCOBOL's own; its usual form is the one that cobmon has.
+  const flags = ['-x', '-std=ibm', '-fsign=EBCDIC', '-fpretty-display', '-o', 'step'];
   const built = execaSync('cobc', [...flags, ...copybooks, ...sources], { cwd, reject: false });
   if (built.failed) program.error(`GnuCOBOL's cobc is needed, and failed: ${built.stderr || built.shortMessage}`);
   return ['./step'];

@@ -28,6 +28,8 @@ export class LineReader implements RecordSource {
   /** The page's byte for each ASCII character. */
   private readonly table: Uint8Array;
   private lineNumber = 0;
+  /** How far into the file the last look at a whole block reached, and what it found. */
+  private checked = { end: 0, isAscii: false };
 
   constructor(
     descriptor: number,
@@ -45,6 +47,7 @@ export class LineReader implements RecordSource {
     let length = this.measureLine();
     const { bytes, start } = reader;
     const isLast = start + length === reader.end;
+    if (reader.position + length > this.checked.end) this.checkBlock();
     reader.start += isLast ? length : length + 1;
     while (isLast && length > 0 && bytes[start + length - 1] === CONTROL_Z) length--;
     if (isLast && length === 0) return undefined;
@@ -67,9 +70,14 @@ export class LineReader implements RecordSource {
     }
   }
 
+  private checkBlock(): void {
+    const { bytes, start, end, position } = this.reader;
+    this.checked = { end: position + end - start, isAscii: isAscii(bytes.subarray(start, end)) };
+  }
+
   private convert(line: Uint8Array): Uint8Array {
     const { page, record } = this.description;
-    if (isAscii(line)) {
+    if (this.checked.isAscii || isAscii(line)) {
       if (page.ebcdic) for (let i = 0; i < line.length; i++) line[i] = this.table[line[i]];
       return line;
     }

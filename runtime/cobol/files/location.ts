@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { FileConsole } from './console.ts';
 import type { FileDescription, OpenMode } from './file.ts';
 import { FileTrouble, Status } from './status.ts';
 
@@ -7,6 +8,8 @@ export interface Surroundings {
   /** Where relative names start from. */
   folder: string;
   environment(name: string): string | undefined;
+  /** What the files KEYBOARD and DISPLAY are; without it, they are names like any other. */
+  console?: FileConsole;
 }
 
 /** IBM's `[SYSnnn-]class-[device-]organization-name`, `S-name` and `AS-name`. */

@@ -1,6 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { BlockWriter, head } from './blocks.ts';
 import { Connector } from './connector.ts';
+import { displayPaper, keyboardSource } from './console.ts';
+import type { FileConsole } from './console.ts';
 import type { Advancing, CloseOption, CobolFile, FileDescription, FileStatus, OpenMode } from './file.ts';
 import { LineReader, TextPaper } from './lines.ts';
 import { locate } from './location.ts';
@@ -14,8 +16,8 @@ const FLAGS: Record<OpenMode, string> = { input: 'r', output: 'w', 'i-o': 'r+', 
 
 /** Sequential, line sequential and print files on disk. */
 export class SequentialFile extends Connector implements CobolFile {
-  private readonly isText: boolean;
-  private readonly recoder: Recoder | undefined;
+  private isText = false;
+  private recoder: Recoder | undefined;
   private path = '';
   private descriptor: number | undefined;
   private source: RecordSource | undefined;
@@ -29,9 +31,6 @@ export class SequentialFile extends Connector implements CobolFile {
     private readonly surroundings: Surroundings,
   ) {
     super(description);
-    const { organization, printed, page, codeSet } = description;
-    this.isText = printed || organization === 'line-sequential';
-    this.recoder = codeSet && !this.isText ? new Recoder(page, codeSet) : undefined;
   }
 
   open(mode: OpenMode, option?: 'no-rewind' | 'reversed'): FileStatus {
@@ -139,9 +138,25 @@ export class SequentialFile extends Connector implements CobolFile {
   }
 
   private attach(mode: OpenMode, reversed: boolean): FileStatus {
+    const { organization, printed, page, codeSet, assignment } = this.description;
+    const console = /^(KEYBOARD|DISPLAY)$/.test(assignment()) ? this.surroundings.console : undefined;
+    this.isText = printed || organization === 'line-sequential' || console !== undefined;
+    this.recoder = codeSet && !this.isText ? new Recoder(page, codeSet) : undefined;
     if (this.isText && (mode === 'i-o' || reversed)) {
       throw new FileTrouble(Status.modeRefused, `a text file cannot be opened ${reversed ? 'REVERSED' : 'I-O'}`);
     }
+    return console ? this.attachConsole(console, mode) : this.attachDisk(mode, reversed);
+  }
+
+  private attachConsole(console: FileConsole, mode: OpenMode): FileStatus {
+    const { description } = this;
+    const lines = { ...description, organization: 'line-sequential' as const };
+    if (mode === 'input') this.source = keyboardSource(console, description.page);
+    else this.printer = new Printer(lines, displayPaper(console, description.page), true);
+    return Status.ok;
+  }
+
+  private attachDisk(mode: OpenMode, reversed: boolean): FileStatus {
     const { path, absent } = locate(this.description, this.surroundings, mode);
     this.path = path;
     if (absent && mode === 'input') return Status.optionalAbsent;

@@ -15,7 +15,8 @@ export const ARITHMETIC: Record<string, Intrinsic> = {
   'FRACTION-PART': ofOne((x) => x.minus(wholePart(x))),
   MOD: ofNumbers(2, 'integer', ([x, y]) => (y.sign === 0 ? undefined : x.minus(y.times(floor(x.over(y)))))),
   REM: ofNumbers(2, 'number', ([x, y]) => (y.sign === 0 ? undefined : x.minus(y.times(wholePart(x.over(y)))))),
-  FACTORIAL: ofNumbers(1, 'integer', ([x]) => factorial(toInteger(x))),
+  // Not declared an integer, since compiled code takes those to exist, and this one may be a size error.
+  FACTORIAL: ofOne((x) => factorial(toInteger(x))),
   SQRT: ofOne((x) => (x.sign < 0 ? undefined : series.squareRoot(x))),
   LOG: ofOne((x) => (x.sign > 0 ? series.naturalLog(x) : undefined)),
   LOG10: ofOne((x) => (x.sign > 0 ? series.commonLog(x) : undefined)),
