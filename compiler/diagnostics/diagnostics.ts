@@ -24,6 +24,11 @@ export interface Diagnostic extends Problem {
 /** More errors than this in one file are rarely separate mistakes. */
 const MAX_ERRORS = 200;
 
+/** What a missing copybook causes by the dozen. Its own error says all that is known. */
+const ECHOES_OF_MISSING_TEXT = new Set(
+  'unknown-name unknown-procedure missing-picture orphan-entry bad-redefines missing-select bad-file'.split(' '),
+);
+
 /** Thrown to give up on one statement or entry; whoever catches it reports it and goes on with the next. */
 export class Rejection {
   constructor(
@@ -36,11 +41,14 @@ export class Diagnostics {
   readonly list: Diagnostic[] = [];
   errorCount = 0;
   private readonly seen = new Set<string>();
+  private lacksText = false;
 
   report(problem: Problem, origin: Origin): void {
     const { file, line, column } = origin;
     const identity = `${file.path}:${line}:${column}:${problem.message}`;
     if (this.seen.has(identity) || this.errorCount >= MAX_ERRORS) return;
+    if (this.lacksText && ECHOES_OF_MISSING_TEXT.has(problem.code)) return;
+    this.lacksText ||= problem.code === 'missing-copybook';
     this.seen.add(identity);
     if (problem.severity === 'error') this.errorCount++;
     const copiedFrom = [];

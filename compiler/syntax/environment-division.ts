@@ -27,10 +27,7 @@ export const environmentDivision: Rule<Environment> = rule('environmentDivision'
       paragraph(['SOURCE-COMPUTER', 'OBJECT-COMPUTER'], () => computerClause($, environment)),
       paragraph(['SPECIAL-NAMES'], () => specialName($, environment)),
       () => $.take('FILE-CONTROL', '.'),
-      () => {
-        const read = select($);
-        $.action(() => environment.selects.push(read));
-      },
+      () => select($, environment.selects),
       paragraph(['I-O-CONTROL'], () => controlClause($, environment)),
     );
   $.until(

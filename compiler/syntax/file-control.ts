@@ -10,17 +10,18 @@ import { AnyWord, Name, NumberLiteral, TextLiteral } from './tokens.ts';
 /** Words that only say what kind of device the name after them is on. */
 const DEVICES = ['DISK', 'DISC', 'PRINTER', 'PRINT', 'TAPE', 'RANDOM', 'INPUT', 'OUTPUT', 'EXTERNAL', 'DYNAMIC'];
 
-export const select: Rule<Select> = rule('select', ($) => {
+/** The entry is added as soon as it has a name, so that a mistake in a clause does not lose the file. */
+export function select($: Grammar, selects: Select[]): void {
   $.take('SELECT');
   // Bull's SELECT EXTERNAL marks a file as the monitor's, which under a monitor all are.
   $.skip('EXTERNAL');
   const optional = $.skip('OPTIONAL');
   const at = $.token(Name);
   const entry: Select = { at, name: at.text, optional, alternateKeys: [] };
+  selects.push(entry);
   $.repeat(() => Object.assign(entry, clause($, entry)));
   $.take('.');
-  return entry;
-});
+}
 
 function clause($: Grammar, entry: Select): Partial<Select> {
   const key = (): Reference => ($.skip('KEY', 'IS'), qualifiedName($));

@@ -14,6 +14,16 @@ export class Fault extends Error {
     Error.captureStackTrace(this);
     Error.stackTraceLimit = usual;
   }
+
+  /** Adds the frames of other faults, made just now, below this one's own and above those of whoever calls this. */
+  addCallers(callers: readonly Fault[]): void {
+    const linesOf = ({ stack = '' }: Error): string[] => stack.split('\n');
+    // Of a new fault's lines, the heading and the frames of its constructor and of this method are not shared.
+    const shared = linesOf(new Fault('', '')).length - 3;
+    const own = linesOf(this);
+    own.splice(-shared, 0, ...callers.flatMap((caller) => linesOf(caller).slice(1, -shared)));
+    this.stack = own.join('\n');
+  }
 }
 
 /**

@@ -25,7 +25,7 @@ export interface Picture {
   scale: number;
   signed: boolean;
   /** The symbol that floats, if one of `$`, `+` and `-` is repeated. */
-  floating: string | undefined;
+  floating?: string;
 }
 
 /** Says why a string is no picture. */

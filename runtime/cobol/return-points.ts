@@ -1,6 +1,7 @@
 // PERFORM where the ranges are not well nested: control may leave a range by GO TO and never come back, or reach the
 // end of an outer range first. No JavaScript call can stand for that. As on the original machines, a PERFORM leaves a
 // return point at the end of its last paragraph and jumps; here the return point is the suspended paragraph.
+import { Fault } from './fault.ts';
 import { EXIT } from './perform.ts';
 import type { Jump, Paragraphs } from './perform.ts';
 import type { Waiting } from './waiting.ts';
@@ -11,10 +12,17 @@ const MAX_RETURN_POINTS = 100;
 interface Suspended {
   label: number;
   rest: Waiting<Jump>;
+  /** Counts up with each PERFORM. */
+  order: number;
 }
+
+/** For each paragraph, the PERFORMs that wait for its end, oldest first. */
+type Points = (Suspended[] | undefined)[];
 
 export class ReturnPoints {
   private request: { first: number; last: number } | undefined;
+  private performed = 0;
+  private tracing = false;
 
   constructor(private readonly program: Paragraphs) {}
 
@@ -22,11 +30,21 @@ export class ReturnPoints {
   *perform(first: number, last: number): Waiting {
     this.request = { first, last };
     yield;
+    if (this.tracing) throw new Fault('trace', '');
   }
 
   /** Runs from `first` until the program returns or `last` ends. */
   *run(first: number, last: number): Waiting<Jump> {
-    const points: (Suspended[] | undefined)[] = [];
+    const points: Points = [];
+    try {
+      return yield* this.dispatch(first, last, points);
+    } catch (thrown) {
+      if (thrown instanceof Fault) thrown.addCallers(this.traces(points));
+      throw thrown;
+    }
+  }
+
+  private *dispatch(first: number, last: number, points: Points): Waiting<Jump> {
     let label = first;
     let running = this.program.paragraph(label);
     for (;;) {
@@ -35,7 +53,8 @@ export class ReturnPoints {
       this.request = undefined;
       if (request) {
         const waiting = (points[request.last] ??= []);
-        if (waiting.push({ label, rest: running as Waiting<Jump> }) > MAX_RETURN_POINTS) waiting.shift();
+        const point = { label, rest: running as Waiting<Jump>, order: this.performed++ };
+        if (waiting.push(point) > MAX_RETURN_POINTS) waiting.shift();
       } else if (jump === undefined) {
         const point = points[label]?.pop();
         if (point) {
@@ -48,6 +67,22 @@ export class ReturnPoints {
       if (label === EXIT) return EXIT;
       running = this.program.paragraph(label);
     }
+  }
+
+  /** Suspended paragraphs are on no stack. To find their lines, each is resumed only to throw, the latest first. */
+  private traces(points: Points): Fault[] {
+    const latest = points.flatMap((waiting) => waiting?.slice(-1) ?? []).sort((a, b) => b.order - a.order);
+    const traces: Fault[] = [];
+    this.tracing = true;
+    for (const { rest } of latest) {
+      try {
+        rest.next();
+      } catch (thrown) {
+        if (thrown instanceof Fault) traces.push(thrown);
+      }
+    }
+    this.tracing = false;
+    return traces;
   }
 
   /** Runs a paragraph until it ends or asks for a PERFORM, passing its real waits on to the kernel. */
