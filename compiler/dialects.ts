@@ -43,6 +43,8 @@ export interface Dialect {
   collation: 'native' | 'icl-1900';
   /** ASSIGN names such as `DA-5444-I-NAME` give the file's organization. */
   organizationInAssign: boolean;
+  /** COBOL-68: a SUM with no UPON adds an item only for the details that have it as a SOURCE. */
+  sumsFollowSources: boolean;
   /** A FILE STATUS item does not answer a file error: with no phrase or USE procedure, the file's monitor decides. */
   statusLeavesErrors: boolean;
   /** Calls that belong to another product, and are refused. */
@@ -74,6 +76,7 @@ const ANSI_85: Dialect = {
   zeroDivide: 'keep',
   collation: 'native',
   organizationInAssign: false,
+  sumsFollowSources: false,
   statusLeavesErrors: false,
 };
 
@@ -137,6 +140,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     name: 'tcam',
     binaryTruncation: 'bytes',
     intermediates: 'statement-scale',
+    sumsFollowSources: true,
     organizationInAssign: true,
   },
 };

@@ -35,7 +35,15 @@ export function readGroups(report: ReportEntry, program: Declarations): Group[] 
 function newGroup(entry: GroupEntry, report: ReportEntry): Group {
   const { kind, control } =
     entry.type ?? reject(badGroup('begins a report group, so it needs a TYPE clause'), entry.at);
-  return { entry, type: kind, level: control ? controlLevel(control, report) : 0, lines: [], counters: [], sum: [] };
+  return {
+    entry,
+    type: kind,
+    level: control ? controlLevel(control, report) : 0,
+    lines: [],
+    counters: [],
+    sources: [],
+    sum: [],
+  };
 }
 
 export function controlLevel(name: Reference, { controls }: ReportEntry): number {
@@ -62,6 +70,7 @@ function addEntry(group: Group, entry: GroupEntry, outer: readonly GroupEntry[],
     const isRepeat = previous && 'at' in previous && 'at' in position && previous.at === position.at;
     if (!isRepeat) group.lines.push({ position, onNextPage, fields: [], record, compose: [] });
   }
+  if (entry.source) group.sources.push(entry.source);
   if (!entry.picture) return;
   const sign = entry.sign ?? outer.findLast((each) => each.sign)?.sign;
   const { length, picture } = storageOf(entry, { sign }, program);
@@ -84,7 +93,7 @@ function checkClauses(entry: GroupEntry, group: Group): void {
   if (entry.occurs || entry.redefines || entry.renames) refuse('has OCCURS, REDEFINES or RENAMES, which reports lack');
   if (entry.usage && entry.usage !== 'DISPLAY') refuse('is printed, so its USAGE must be DISPLAY');
   if (contents > 1) refuse('may have only one of SOURCE, SUM and VALUE');
-  if (!entry.picture && (contents > 0 || entry.column)) refuse('needs a PICTURE');
+  if (!entry.picture && (entry.sums || entry.column)) refuse('needs a PICTURE');
   if (entry.sums && group.type !== 'CF') refuse('has SUM, which belongs in a control footing');
   if (entry.reset && !entry.sums) refuse('has RESET without SUM');
   if (entry.groupIndicate && group.type !== 'DE') refuse('has GROUP INDICATE, which belongs in a detail group');

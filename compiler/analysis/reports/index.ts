@@ -72,7 +72,7 @@ function codeOf({ code, name }: ReportEntry, { syntax }: Declarations): string |
 }
 
 /** A report file has no records of its own. It is given one as wide as its FD says, or else as its widest line. */
-function addRecord(file: FileEntry, all: readonly Report[], { source: { diagnostics } }: Declarations): void {
+function addRecord(file: FileEntry, all: readonly Report[], { syntax, source: { diagnostics } }: Declarations): void {
   const reports = (file.reports ?? []).flatMap((word) => {
     const found = all.find(({ entry }) => entry.name === word.text);
     if (!found)
@@ -100,6 +100,9 @@ function addRecord(file: FileEntry, all: readonly Report[], { source: { diagnost
     }
   }
   if (!file.reports) return;
+  // As lines of text, so that they end where their printing does.
+  for (const select of syntax.environment.selects)
+    if (select.name === file.name) select.organization = 'line-sequential';
   const record = named(file.at, `${file.name}-record`);
   file.entries.push(madeEntry(file.at, 1, record.name, `X(${width || 1})`));
   for (const report of reports) {

@@ -1,5 +1,5 @@
 import type { LinePosition, PageLimits, ReportStep } from '../../../runtime/cobol/report/description.ts';
-import type { Reference } from '../../syntax/ast/operands.ts';
+import type { Operand, Reference } from '../../syntax/ast/operands.ts';
 import type { Entry } from '../../syntax/ast/program.ts';
 import type { GroupEntry, GroupType, ReportEntry } from '../../syntax/ast/reports.ts';
 import type { Statement } from '../../syntax/ast/statements.ts';
@@ -33,6 +33,8 @@ export interface Group {
   level: number;
   lines: Line[];
   counters: Counter[];
+  /** Of all its items, printed or not. */
+  sources: Operand[];
   sum: Statement[];
   use?: number;
 }

@@ -17,7 +17,7 @@ import type { Group, Report, ReportAction, Reports } from './model.ts';
 
 export function attachUses(reports: readonly Report[], { syntax, source }: Declarations): void {
   for (const [number, { use, name = '', at }] of syntax.procedure.sections.entries()) {
-    if (use?.kind !== 'reporting') continue;
+    if (use?.kind !== 'reporting' || isBroken(use.group, reports)) continue;
     source.diagnostics.attempt(() => {
       const { report, group } = findGroup(use.group, reports, 'a report group');
       if (group.use !== undefined) reject(badGroup('has two USE BEFORE REPORTING sections'), group.entry.at);
@@ -50,6 +50,7 @@ function actionsOf(
   const { verb, names, at } = statement;
   // A USE section may perform other declaratives, so any of them may hold a SUPPRESS.
   if (verb === 'suppress') return declarative ? reports.map((report) => ({ report })) : reject(misplacedSuppress(), at);
+  if (names.some((name) => isBroken(name, reports))) return [];
   return names.map((name) => {
     const report = reports.find(({ entry }) => entry.name === name.name);
     if (report && use?.kind === 'reporting')
@@ -65,6 +66,15 @@ function actionsOf(
       name.at,
     );
   });
+}
+
+/** Whether the name is that of a group whose entry has a mistake, which has been reported. */
+function isBroken({ name }: Reference, reports: readonly Report[]): boolean {
+  return reports.some(({ entry, groups }) =>
+    entry.entries.some(
+      (each) => each.level === 1 && each.name === name && !groups.some((group) => group.entry === each),
+    ),
+  );
 }
 
 function detailAction(name: Reference, reports: readonly Report[]): ReportAction {

@@ -11,7 +11,7 @@ const REGISTERS = ['LINE-COUNTER', 'PAGE-COUNTER'];
 
 export function counterEntries({ entry: { at, name }, groups }: Report): Entry[] {
   const values = [{ low: figurative(at, 'ZERO') }];
-  const entries = [madeEntry(at, 1, name), ...REGISTERS.map((each) => ({ ...madeEntry(at, 2, each, '9(6)'), values }))];
+  const entries = [madeEntry(at, 1, name), ...REGISTERS.map((each) => ({ ...madeEntry(at, 2, each, '9(9)'), values }))];
   for (const counter of groups.flatMap(({ counters }) => counters)) {
     const outer = counter.name.qualifiers.slice(0, -1).reverse();
     entries.push(...outer.map((qualifier, depth) => madeEntry(at, depth + 2, qualifier)));

@@ -1,7 +1,8 @@
 // Turns SUM clauses into ADD statements, each run at its own time.
 import { reject } from '../../diagnostics/diagnostics.ts';
 import { badGroup } from '../../diagnostics/reports.ts';
-import type { Reference } from '../../syntax/ast/operands.ts';
+import type { Dialect } from '../../dialects.ts';
+import type { Operand, Reference } from '../../syntax/ast/operands.ts';
 import type { Statement } from '../../syntax/ast/statements.ts';
 import { add, figurative, move } from '../made.ts';
 import type { Declarations } from '../model.ts';
@@ -16,7 +17,8 @@ export function planSums(report: Report, { source }: Declarations): void {
       for (const addend of addends) {
         const other = findCounter(addend, report);
         const adding = (): Statement => add({ ...(other?.counter.name ?? addend), at: addend.at }, { ...counter.name });
-        if (!other) for (const target of subtotalled(addend, upon, report)) target.push(adding());
+        if (!other)
+          for (const target of subtotalled(addend, upon, report, source.options.dialect)) target.push(adding());
         else if (other.group === group) group.sum.push(adding());
         else if (other.group.level > group.level) rollings.push([other.group, adding()]);
         else reject(badGroup(`sums ${addend.name}, which belongs to a higher control`), addend.at);
@@ -42,13 +44,27 @@ export function findCounter(
 }
 
 /** The lists of statements in which an ordinary item is added. */
-function subtotalled(addend: Reference, upon: readonly Reference[], report: Report): Statement[][] {
+function subtotalled(addend: Reference, upon: readonly Reference[], report: Report, dialect: Dialect): Statement[][] {
   const details = report.groups.filter(({ type }) => type === 'DE');
-  if (upon.length === 0) return [report.sum];
+  if (upon.length === 0) {
+    const showing = dialect.sumsFollowSources
+      ? details.filter(({ sources }) => sources.some((source) => isSame(source, addend)))
+      : [];
+    return showing.length > 0 ? showing.map(({ sum }) => sum) : [report.sum];
+  }
   return upon.map(({ name, at }) => {
     const detail = details.find(({ entry }) => entry.name === name);
     return detail?.sum ?? reject(badGroup(`sums ${addend.name} upon ${name}, which is no detail of this report`), at);
   });
+}
+
+/** As written, subscripts too. */
+function isSame(a: Operand, b: Operand): boolean {
+  const spelt = (operand: Operand): string =>
+    JSON.stringify(operand, (key, value) =>
+      key === 'at' ? undefined : typeof value === 'bigint' ? String(value) : value,
+    );
+  return spelt(a) === spelt(b);
 }
 
 function resetLevel({ entry: { reset, at } }: Counter, group: Group, report: Report): number {
