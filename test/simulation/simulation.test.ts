@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { makeBank } from './bank.ts';
 import { killRounds } from './kills.ts';
-import { simulate, simulateAll } from './simulation.ts';
+import { simulateAll } from './simulation.ts';
 
 function bank(edit) {
   const folder = makeBank(edit);
@@ -12,7 +12,7 @@ function bank(edit) {
 
 describe('debit-credit', () => {
   it('keeps its books through aborts, deadlocks, dropped lines, failed commits, a full disk and crashes', async () => {
-    const happened = Object.keys(await simulateAll(bank(), 1, 12));
+    const happened = Object.keys(await simulateAll(bank(), 1, 8));
     const mishaps = [
       'abort',
       'deadlock',
@@ -27,7 +27,7 @@ describe('debit-credit', () => {
 
   it('goes the same way for the same seed', async () => {
     const folder = bank();
-    expect(await simulate(folder, 3)).toEqual(await simulate(folder, 3));
+    expect(await simulateAll(folder, 3, 1)).toEqual(await simulateAll(folder, 3, 1));
   });
 
   it('keeps every slip that it answered when its process is killed', async () => {

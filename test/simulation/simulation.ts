@@ -1,8 +1,8 @@
 // Debit-credit through terminals on the real kernel, while things go wrong. The seed decides everything: what is typed,
 // what fails, when time passes, how late the store answers and where a task loses the processor.
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
-import { startApplication } from '../../app/start.ts';
+import { buildApplication } from '../../app/build/application.ts';
+import { startBuilt } from '../../app/start.ts';
 import { VirtualClock } from '../../runtime/monitor/clock.ts';
 import { SqliteStore } from '../../runtime/store/sqlite.ts';
 import { audit } from './audit.ts';
@@ -27,8 +27,8 @@ const MISHAPS = [
 ];
 
 /** Throws, naming the seed, if the books go wrong. Returns how often each kind of thing happened. */
-export async function simulate(folder, seed, { forgetful = false } = {}) {
-  const run = new Run(folder, seed, forgetful);
+async function simulate(build, seed, { forgetful = false } = {}) {
+  const run = new Run(build, seed, forgetful);
   const realNow = performance.now;
   let processorMs = 0;
   performance.now = () => (processorMs += run.random.oneIn(30) ? 5 : 0);
@@ -58,7 +58,7 @@ class Run {
   private slips = 0;
 
   constructor(
-    private readonly folder,
+    private readonly build,
     seed,
     forgetful,
   ) {
@@ -126,12 +126,7 @@ class Run {
       if (/Abended/.test(message) && !this.store.crashed) this.count('abort');
     };
     const log = { info: note, warn: note, error: note };
-    this.running = await startApplication(this.folder, {
-      store: this.store,
-      clock: this.clock,
-      log,
-      data: join(this.folder, '.cobmon'),
-    });
+    this.running = await startBuilt(this.build, { store: this.store, clock: this.clock, log });
     this.countDeadlocks();
   }
 
@@ -175,9 +170,10 @@ class Run {
 
 /** Runs a range of seeds, and adds up what happened. */
 export async function simulateAll(folder, first, count, options) {
+  const build = buildApplication(folder);
   const counts = {};
   for (let seed = first; seed < first + count; seed++) {
-    for (const [what, times] of Object.entries(await simulate(folder, seed, options))) {
+    for (const [what, times] of Object.entries(await simulate(build, seed, options))) {
       counts[what] = (counts[what] ?? 0) + times;
     }
   }
