@@ -164,7 +164,11 @@ export async function startScripts(
     const statements = script.map((each, i) => (each instanceof Step ? each.source(i) : each));
     return [
       id,
-      { data: `${DATA}\n${data}`, procedure: statements.join('\n') + ENDING, options: options?.[id] ?? { files: listed } },
+      {
+        data: `${DATA}\n${data}`,
+        procedure: statements.join('\n') + ENDING,
+        options: options?.[id] ?? { files: listed },
+      },
     ];
   });
   const app = await startTip({ ...rest, programs: Object.fromEntries(programs), manifest: { files, ...manifest } });
