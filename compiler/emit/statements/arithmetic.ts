@@ -30,7 +30,7 @@ export function arithmetic(cx: Context, statement: Arithmetic): void {
 
 function calculate(cx: Context, statement: Arithmetic, sizeError: string | undefined): void {
   const { receivers, operator } = statement;
-  const isCut = cx.dialect.intermediates === 'statement-scale' && statement.words[0].text === 'COMPUTE';
+  const isCut = cx.dialect.intermediates === 'statement-scale' && statement.words[0]?.text === 'COMPUTE';
   const value = valueOf(cx, statement.value, isCut ? statementScale(cx, statement) : undefined);
   const shared = receivers.length > 1 ? held(cx, 'operand', value) : value;
   for (const { reference, rounded } of receivers)
