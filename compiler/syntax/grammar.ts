@@ -104,7 +104,7 @@ export class Grammar extends EmbeddedActionsParser {
 
   /** The next word, or the last one at the end of the text. */
   get here(): Word {
-    return this.peek().word ?? (this.input.at(-1) as Token | undefined)?.word;
+    return this.peek().word ?? ((this.input as Token[]).findLast(({ word }) => word) as Token)?.word;
   }
 
   get atEnd(): boolean {
