@@ -1,5 +1,6 @@
 // A debugger that lives in the process that it debugs. Like an editor's, it stops before a script with a source map
 // runs, and turns a COBOL line into a breakpoint. It prints where it stopped, and the value of an expression there.
+/* global process, atob */
 const { Session } = process.getBuiltinModule('node:inspector');
 const { SourceMap } = process.getBuiltinModule('node:module');
 
