@@ -1,14 +1,13 @@
 #!/usr/bin/env node
-// The installed command. A batch run outside any application should start nearly as fast as Node does, so that much is
-// bundled with this file as a single script, and anything else goes on to the full set of modules.
-import { dirname } from 'node:path';
+// The installed command. A batch run outside any application should start nearly as fast as Node does, so that much
+// is one script with its bytecode ready. Anything else goes on to the full set of modules.
+import { dirname, join } from 'node:path';
 import { findManifest } from '../app/manifest/find.ts';
-import { runCommandLine } from './command-line.ts';
-import * as run from './commands/run.ts';
+import { runScript } from './bytecode.ts';
 
-const args = process.argv.slice(2);
+const [name, ...rest] = process.argv.slice(2);
 const mayNeedApplication = (arg: string): boolean =>
   arg.startsWith('--app') || findManifest(dirname(arg)) !== undefined;
 
-if (args[0] === 'run' && !args.slice(1).some(mayNeedApplication)) void runCommandLine({ run: async () => run }, args);
+if (name === 'run' && !rest.some(mayNeedApplication)) runScript(join(__dirname, 'batch.cjs'), require);
 else void import('./main.ts');

@@ -15,6 +15,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
+import { tsImport } from 'tsx/esm/api';
 import { ROOT, sourceStamp } from './project.js';
 
 /** The package's exports and its commands. They are one build, so that they share one copy of the runtime. */
@@ -69,19 +70,27 @@ async function bundle(outdir) {
     }),
     build({
       ...commonJs,
-      entryPoints: { cobmon: './cli/bin.ts' },
+      entryPoints: { cobmon: './cli/bin.ts', batch: './cli/batch.ts' },
       define: { ...COMMON_JS.define, ...define },
-      plugins: [leaveOut, plugin],
+      plugins: [quickStart, plugin],
     }),
   ]);
   chmodSync(join(outdir, 'cobmon.cjs'), 0o755);
+  const { writeBytecode } = await tsImport('../cli/bytecode.ts', import.meta.url);
+  writeBytecode(join(outdir, 'batch.cjs'));
 }
 
-/** See cli/bin.ts. */
-const leaveOut = {
-  name: 'leave-out',
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /\/(main|in-application)\.ts$/ }, () => ({ path: './cli.js', external: true })),
+/** Keeps out of cli/bin.ts and cli/batch.ts what a batch run does not use. */
+const quickStart = {
+  name: 'quick-start',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /\/(main|in-application)\.ts$/ }, () => ({ path: './cli.js', external: true }));
+    // Commander loads this for subcommands that are separate programs, and we have none.
+    onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes('commander') ? { path, namespace: 'unused' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
 };
 
 function declareTypes(outdir) {

@@ -10,7 +10,7 @@ import type { CodePage } from '../../runtime/cobol/code-page.ts';
 import { causeOf, isError, Refusal } from '../errors.ts';
 import type { StrippedModule } from '../load/module.ts';
 import { isInspected } from '../load/positions.ts';
-import { BuildCache, digest } from './cache.ts';
+import { BuildCache } from './cache.ts';
 import { loadToolchain, TOOLCHAIN_VERSION } from './toolchain-loader.ts';
 import type { Toolchain } from './toolchain-loader.ts';
 
@@ -29,11 +29,11 @@ export interface BuiltSource {
   module?: StrippedModule;
 }
 
-/** A COPY statement, and a digest of the name and content of what it found. */
+/** A COPY statement, and the name and content of what it found. */
 type Lookup = [name: string, library: string | null, includer: string, found: string];
 
 interface Entry<Result> {
-  /** A digest of the toolchain's version and the source. */
+  /** The toolchain's version and the source itself: comparing is quicker than hashing, and certain. */
   stamp: string;
   lookups: Lookup[];
   result: Result;
@@ -99,7 +99,7 @@ export class Builder {
     step: Step<Result>,
   ): Result {
     const key = JSON.stringify([kind, resolve(input.path), input.path, this.settings, this.debuggable]);
-    const stamp = digest(TOOLCHAIN_VERSION + digest(input.bytes));
+    const stamp = TOOLCHAIN_VERSION + identity(input);
     const entry = this.cache.read(key) as Entry<Result> | undefined;
     if (entry?.stamp === stamp && entry.lookups.every((lookup) => this.stillFinds(lookup))) return entry.result;
     const lookups: Lookup[] = [];
@@ -118,7 +118,9 @@ function noting(copybooks: CopybookLibrary, lookups: Lookup[]): CopybookLibrary 
   return {
     find(name, library, includer) {
       const found = copybooks.find(name, library, includer);
-      lookups.push([name, library ?? null, includer, identity(found)]);
+      const asked = [name, library ?? null, includer] as const;
+      if (!lookups.some((lookup) => asked.every((part, i) => lookup[i] === part)))
+        lookups.push([...asked, identity(found)]);
       return found;
     },
     names: () => copybooks.names(),
@@ -126,7 +128,7 @@ function noting(copybooks: CopybookLibrary, lookups: Lookup[]): CopybookLibrary 
 }
 
 function identity(found: SourceInput | undefined): string {
-  return found ? digest(found.bytes) + found.path : '';
+  return found ? `${found.path}:${Buffer.from(found.bytes).toString('base64')}` : '';
 }
 
 /** One file that cannot be compiled, for whatever reason, must not stop the check of hundreds. */

@@ -17,7 +17,11 @@ export function frameFinder(module: StrippedModule): (line: number, column: numb
 }
 
 export function isInspected(): boolean {
-  return process.features.inspector && process.getBuiltinModule('node:inspector').url() !== undefined;
+  // Asking takes a tenth of a cached start, so first see whether a flag or some code could have opened the inspector.
+  const { execArgv, env, moduleLoadList = [] } = process as NodeJS.Process & { moduleLoadList?: string[] };
+  const mayBe =
+    `${execArgv} ${env.NODE_OPTIONS}`.includes('inspect') || moduleLoadList.includes('NativeModule inspector');
+  return mayBe && process.features.inspector && process.getBuiltinModule('node:inspector').url() !== undefined;
 }
 
 /** An inline source map from the JavaScript straight to the COBOL, so that breakpoints on COBOL lines bind. */
