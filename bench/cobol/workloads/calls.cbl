@@ -1,0 +1,37 @@
+      * Calls a subprogram that works on its arguments.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CALLS.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  REQUEST.
+           05  QUANTITY  PIC S9(4) COMP.
+           05  PRICE     PIC S9(5)V99 COMP-3 VALUE 12.95.
+           05  AMOUNT    PIC S9(9)V99 COMP-3.
+       01  ANSWER        PIC XX.
+       01  TOTAL         PIC S9(13)V99 COMP-3 VALUE 0.
+       PROCEDURE DIVISION.
+           PERFORM 4000 TIMES
+               PERFORM VARYING QUANTITY FROM 1 BY 1
+                       UNTIL QUANTITY > 1000
+                   CALL "EXTEND" USING REQUEST ANSWER
+                   IF ANSWER = "OK" ADD AMOUNT TO TOTAL END-IF
+               END-PERFORM
+           END-PERFORM
+           DISPLAY TOTAL
+           STOP RUN.
+       END PROGRAM CALLS.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. "EXTEND".
+       DATA DIVISION.
+       LINKAGE SECTION.
+       01  REQUEST.
+           05  QUANTITY  PIC S9(4) COMP.
+           05  PRICE     PIC S9(5)V99 COMP-3.
+           05  AMOUNT    PIC S9(9)V99 COMP-3.
+       01  ANSWER        PIC XX.
+       PROCEDURE DIVISION USING REQUEST ANSWER.
+           MOVE "OK" TO ANSWER
+           IF QUANTITY > 990 MOVE "NO" TO ANSWER
+           ELSE MULTIPLY QUANTITY BY PRICE GIVING AMOUNT.
+           EXIT PROGRAM.
+       END PROGRAM "EXTEND".
