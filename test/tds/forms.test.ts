@@ -271,6 +271,17 @@ describe('how long a form lasts', () => {
     expect(await app.user()).toHaveFields(contents);
   });
 
+  test('a question mark alone shows it again, whatever its other fields hold', async () => {
+    const { ann } = await run({
+      A: get('ITEM') + next('A2'),
+      A2: PURGE + mechanism('ALARM') + next('A3'),
+      A3: 'CONTINUE',
+    });
+    await ann.type('ITEM-COST', '12').press('ENTER');
+    await ann.type('ITEM-NAME', '?').press('ENTER');
+    expect(ann).toHaveFields({ 'ITEM-NAME': '', 'ITEM-COST': '12' });
+  });
+
   test('a message from elsewhere leaves it in place', async () => {
     const { app, ann } = await run({ A: get('ITEM') + next('A') });
     ann.type('ITEM-NAME', 'HALF');

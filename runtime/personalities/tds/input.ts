@@ -5,7 +5,6 @@ import { Disconnection } from './aborts.ts';
 import type { Received } from './checkpoint.ts';
 import { applyTyping } from './forms/typing.ts';
 import { redisplay } from './lines/line.ts';
-import type { Typed } from './lines/line.ts';
 import { expandTabs } from './lines/text.ts';
 import type { Session } from './session.ts';
 
@@ -32,25 +31,19 @@ export function* offerTurn(session: Session, untilMs?: number, others?: readonly
 
 /** The next thing sent that is meant for a transaction. Commands to the network and `?` are obeyed here. */
 export function takeInput(session: Session): Received | undefined {
-  const { line, system, task } = session;
+  const { line, system, task, display, profile } = session;
   for (let typed; (typed = line.take());) {
-    const text = typed.text.trim();
-    if (text.toUpperCase() === '$*$DIS') throw new Disconnection('$*$DIS');
-    const repeats = text === system.settings.lastMessageCharacter && !session.passThrough;
-    if (!repeats && !typed.repaint) return receive(session, typed);
-    line.send(task, { parts: redisplay(session.display), final: true }, session.profile);
+    if (typed.text.trim().toUpperCase() === '$*$DIS') throw new Disconnection('$*$DIS');
+    const form = display.forms && applyTyping(display.forms, typed, system.forms);
+    const repeats = (form?.changes ?? typed.text).trim() === system.settings.lastMessageCharacter;
+    if (typed.repaint || (repeats && !session.passThrough)) {
+      line.send(task, { parts: redisplay(display), final: true }, profile);
+      continue;
+    }
+    system.counts.exchanges++;
+    if (form) session.display = { forms: form.forms };
+    const text = profile?.expandsTabs ? expandTabs(typed.text, profile.tabs) : typed.text;
+    return form?.received ?? { text: text.slice(0, system.settings.messageLength) };
   }
   return undefined;
-}
-
-function receive(session: Session, typed: Typed): Received {
-  const { display, profile, system } = session;
-  system.counts.exchanges++;
-  if (!display.forms) {
-    const text = profile?.expandsTabs ? expandTabs(typed.text, profile.tabs) : typed.text;
-    return { text: text.slice(0, system.settings.messageLength) };
-  }
-  const { forms, received } = applyTyping(display.forms, typed, system.forms);
-  session.display = { forms };
-  return received;
 }

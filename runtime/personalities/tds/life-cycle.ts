@@ -26,7 +26,10 @@ export function* serveUser(session: Session): Waiting {
     frozen.delete(user);
     if (previous) session.adopt(earlierRun ? afterWarmRestart(previous) : previous);
     const departure = (yield* logOn(session, previous !== undefined)) ?? (yield* work(session));
-    yield* departure === 'disconnected' ? freeze(session) : logOff(session, departure);
+    // A batch program that has ended will not come back to its conversation.
+    const isOver = line.kind === 'batch' && (line.inputEnded || session.alerts.closing);
+    const staysAway = departure === 'disconnected' || (departure === 'ended' && session.stack.length > 0);
+    yield* staysAway && !isOver ? freeze(session) : logOff(session, departure);
     line.hangUp(task);
   });
 }

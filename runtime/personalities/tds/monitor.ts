@@ -27,6 +27,7 @@ import type { Control } from './system.ts';
 const RUN = 'tds/run';
 /** How long running transactions have to end at a stop. It leaves time for SHUTDOWN within the application's own limit. */
 const GRACE_MS = 5000;
+const RETRY_MS = 10_000;
 
 export class TdsMonitor implements Monitor, Control {
   private readonly system: System;
@@ -36,7 +37,7 @@ export class TdsMonitor implements Monitor, Control {
   private readonly progress = new Signal();
   /** The users of the terminals that are connected, from the moment that they are admitted. */
   private readonly admitted = new Map<string, string>();
-  private readonly dummies = new Map<string, Session>();
+  private readonly dummies = new Map<string, Session | undefined>();
 
   constructor(private readonly application: TdsApplication) {
     this.system = new System(application, this, new Partners(application, (request) => this.connect(request)));
@@ -59,8 +60,8 @@ export class TdsMonitor implements Monitor, Control {
     yield* task.unit.commit();
     const flags = `${system.correspondents.frozen.size > 0 ? 'F' : ' '}${lastRun === 'warm' ? 'P' : 'S'}A `;
     yield* this.runAlone(task, 'STARTUP', flags);
-    system.kernel.spawn('REPORTS', (own) => system.reports.print(own));
-    system.kernel.spawn('JOBS', (own) => system.jobs.serve(own, () => this.progress.notify()));
+    this.keepUp('REPORTS', (own) => system.reports.print(own));
+    this.keepUp('JOBS', (own) => system.jobs.serve(own, () => this.progress.notify()));
     for (const owner of kept.filter(isDummy)) this.startDummy(owner);
     this.state = 'running';
     this.setDummies(system.correspondents.dummyCount);
@@ -148,7 +149,7 @@ export class TdsMonitor implements Monitor, Control {
     this.system.correspondents.dummyCount = count;
     if (this.state !== 'running') return;
     for (let number = 1; number <= count; number++) this.startDummy(`${DUMMY}/${number}`);
-    for (const session of this.dummies.values()) this.review(session);
+    for (const session of this.dummies.values()) if (session) this.review(session);
   }
 
   terminate(termination: { strong: boolean; cold: boolean }): void {
@@ -173,12 +174,29 @@ export class TdsMonitor implements Monitor, Control {
     yield* runSpecial(session, role, { storage: { bytes: system.page.encode(flags), extensions: [] } });
   }
 
+  /** Starts a background task that outlives trouble such as a full disk. */
+  private keepUp(name: string, body: (task: Task) => Waiting): Task {
+    return this.system.kernel.spawn(name, function* (task) {
+      for (;;) {
+        try {
+          return yield* body(task);
+        } catch (thrown) {
+          task.kernel.reportFailure(task, thrown);
+          task.unit.rollback();
+          yield* task.sleep(RETRY_MS);
+        }
+      }
+    });
+  }
+
   private startDummy(owner: string): void {
     const { system, dummies } = this;
     if (dummies.has(owner)) return;
-    const task = system.kernel.spawn(owner, (own) => {
+    dummies.set(owner, undefined);
+    const task = this.keepUp(owner, (own) => {
       const session = new Session(system, own, new DummyLine(DUMMY, system.kernel.log), DUMMY, owner);
       dummies.set(owner, session);
+      this.review(session);
       return serveDummy(session);
     });
     task.ending.add({ wake: () => dummies.delete(owner) });

@@ -47,7 +47,7 @@ test('three sales are priced and totalled, cleared, and left', async () => {
 
 test('an incomplete row is highlighted, with the cursor on it, until it is put right', async () => {
   const terminal = await emptyForm();
-  terminal.fill({ ...HEADING, ...row(1, 'IOF', '200', '10', '1'), 'PRODUCT(2)': 'GCL' });
+  terminal.fill({ ...HEADING, ...row(1, 'IOF', '200', '10', '1'), 'PRODUCT(2)': 'GCL', 'PRICE(2)': '400' });
   await terminal.press('ENTER');
   expect(terminal).toHaveCursorAt('PRODUCT(2)');
   expect(terminal).toHaveField('PRODUCT(2)', { intensity: 'bright' });

@@ -3,18 +3,28 @@ import type { Typed } from '../lines/line.ts';
 import { inScreenOrder, isActive } from './library.ts';
 import type { FormLibrary, PlacedField } from './library.ts';
 
-/** The forms with what was typed in them, and the message that a program will receive. */
-export function applyTyping(forms: Forms, typed: Typed, library: FormLibrary): { forms: Forms; received: Received } {
+export interface Typing {
+  /** With what was typed in them. */
+  forms: Forms;
+  received: Received;
+  /** The texts of the fields that differ from before, run together. */
+  changes: string;
+}
+
+export function applyTyping(forms: Forms, typed: Typed, library: FormLibrary): Typing {
   const placed = forms.mounted.map((form) => (isActive(forms, form) ? library.fieldsOf(form) : []));
   const inputs = placed
     .flat()
     .filter((field) => !field.protected)
     .sort(inScreenOrder);
+  const before = inputs.map(({ text }) => text);
   if (typed.fields) copyFromScreen(typed.fields, inputs);
   else copyFromText(typed.text, inputs);
   const withData = [...placed.keys()].filter((index) => placed[index].some(hasData));
   return {
     forms: { ...forms, cursor: undefined, mounted: forms.mounted.map((form, index) => withTexts(form, placed[index])) },
+    changes:
+      inputs.length > 0 ? inputs.map(({ text }, index) => (text === before[index] ? '' : text)).join('') : typed.text,
     received: {
       text: inputs.length > 0 ? inputs.map(({ text }) => text).join('\t') : typed.text,
       forms: withData,

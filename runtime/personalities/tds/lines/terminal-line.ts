@@ -75,7 +75,12 @@ export class TerminalLine implements Line {
     if (key === 'CLEAR' || key.startsWith('PA')) return { text: '', repaint: true };
     const fields = input.fields.filter(({ field }) => field.name).map(({ field, text }) => ({ ...field, text }));
     const functionKey = key.startsWith('F') ? Number(key.slice(1)) : undefined;
-    return { text: line, fields: fields.length > 0 ? fields : undefined, functionKey, cursor };
+    return {
+      text: line,
+      fields: fields.length > 0 ? fields : undefined,
+      functionKey,
+      cursor,
+    };
   }
 
   takeBreak(): boolean {
@@ -126,9 +131,9 @@ export class TerminalLine implements Line {
   }
 }
 
-/** A command to the network, which may be typed in any field of a form. */
+/** A command to the network may be typed in any field of a form. */
 function typedCommand({ line, fields }: Input): string {
-  return (fields.find(({ modified, text }) => modified && text.includes('$*$'))?.text ?? line).trim().toUpperCase();
+  return (fields.find(({ field, text }) => field.name && text.includes('$*$'))?.text ?? line).trim().toUpperCase();
 }
 
 /** Takes the next command under a transaction's last form, where a prompt would scroll its first row away. */
