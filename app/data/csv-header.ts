@@ -17,6 +17,8 @@ export interface Header {
   /** Counting from 1. */
   line: number;
   delimiter: string;
+  /** A space follows every delimiter, as people type it. Otherwise a leading space is part of the text. */
+  isSpaced: boolean;
   columns: Column[];
 }
 
@@ -49,7 +51,8 @@ export function findHeader(lines: readonly string[], cells: readonly Cell[]): He
     if (columns[i] && columns.indexOf(columns[i]) < i)
       throw new Refusal(`line ${line}: there are two columns ${name}.`);
   }
-  return { line, delimiter, columns };
+  const [, ...later] = lines[line - 1].split(delimiter);
+  return { line, delimiter, isSpaced: later.length > 0 && later.every((name) => name.startsWith(' ')), columns };
 }
 
 function namesIn(line: string, delimiter: string): string[] {

@@ -64,9 +64,10 @@ function firstLines(input: Input): string[] {
 }
 
 /** Those under the header that have something in them. */
-async function* rowsOf(input: Input, { line, delimiter }: Header): AsyncGenerator<Row> {
+async function* rowsOf(input: Input, { line, delimiter, isSpaced }: Header): AsyncGenerator<Row> {
   const parser = parse({
     delimiter,
+    ltrim: isSpaced,
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_column_count: true,
     relax_quotes: true,

@@ -8,6 +8,9 @@ const CHUNK_BYTES = 1 << 16;
 /** Room for the longest record with every character escaped. */
 export const MAX_LINE_LENGTH = 8_000_000;
 
+/** A byte-order mark, or one of Latin-1's letters or signs, in UTF-8. Real Windows-1252 text has neither. */
+const UTF_8_ACCENT = /^\xef\xbb\xbf|[\xc2\xc3][\xa0-\xbf]/;
+
 /** A file of any size, read a piece at a time, as often as need be. */
 export class Input {
   readonly size: number;
@@ -73,7 +76,8 @@ export class Input {
       strict.decode();
       return 'utf-8';
     } catch {
-      return first.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? 'utf-8' : 'windows-1252';
+      if (!UTF_8_ACCENT.test(first.toString('latin1'))) return 'windows-1252';
+      throw new Refusal('it is partly UTF-8 and partly not. Mend it, or name its encoding with --encoding.');
     }
   }
 }

@@ -14,6 +14,7 @@ test('CSV is stored as its copybook says, and dumped as it came', async () => {
 
 test.each([
   ['semicolons and decimal commas', 'PART-NO;NAME;PRICE;STOCK;DELTA\r\n7;CAFÉ;-1.234,50;300;-10\r\n'],
+  ['a space after each comma', CLEAN.replaceAll(',', ', ')],
   ['a byte-order mark', `\ufeff${CLEAN}`],
   ['UTF-16 and tabs', iconv.encode(CLEAN.replaceAll(',', '\t'), 'utf-16')],
   ['Windows-1252', iconv.encode(CLEAN, 'windows-1252')],
@@ -32,6 +33,7 @@ test.each([
   ['PART-NO,NAMF\n1,A', /line 1: .* NAMF\. Did you mean NAME/],
   ['PART-NO,NAME\n1,"A\nB"\n2,WASHERS', /line 4: NAME holds 6 characters/],
   ['PART-NO,PRICE\n1,1.005', /line 2: PRICE .*decimal places/],
+  [Buffer.from('NAME\n\xc3\xa9\n\xe9', 'latin1'), /partly UTF-8/],
   ['PART-NO,PRICE\n1,100000', /line 2: PRICE .*too large/],
   ['PART-NO;PRICE\n1;1.230', /line 2: PRICE is 1\.230.*--decimal/],
   ['PART-NO;PRICE\n1;1,5\n2;1.5', /line 3: PRICE is 1\.5.*decimal comma/],
