@@ -6,6 +6,7 @@ import type { ProgramLibrary } from '../cobol/library.ts';
 import type { Waiting } from '../cobol/waiting.ts';
 import type { Store } from '../store/store.ts';
 import type { Clock } from './clock.ts';
+import { Counts } from './counts.ts';
 import { LockTable } from './locks.ts';
 import { PendingChanges } from './pending-changes.ts';
 import type { Group } from './pending-changes.ts';
@@ -47,6 +48,7 @@ export class Kernel {
   readonly locks = new LockTable();
   readonly pending = new PendingChanges();
   readonly queues = new Queues();
+  readonly counts = new Counts();
   readonly tasks = new Set<Task>();
   /** Those connected, by name. */
   readonly terminals = new Map<string, Terminal>();
@@ -107,6 +109,7 @@ export class Kernel {
   /** Explains what a program threw, tells the operator and remembers it. */
   reportFailure(task: Task, error: unknown): Failure {
     const failure = { ...this.programs.explain(error), task: task.name, atMs: this.clock.now() };
+    this.counts.aborts++;
     if (this.failures.push(failure) > FAILURES_KEPT) this.failures.shift();
     this.log.error({ task: task.name, code: failure.code }, describeFailure(failure));
     return failure;
@@ -188,6 +191,7 @@ export class Kernel {
   }
 
   private abandon({ dependants }: Group, cause: string): void {
+    this.counts.failedCommits++;
     this.log.error({ code: 'commit-failed' }, `A commit failed and was rolled back: ${cause}`);
     this.deliveries = this.deliveries.filter(({ task }) => !dependants.has(task));
     for (const task of dependants) task.failCommit(cause);

@@ -59,6 +59,11 @@ export class LockTable {
     return [...(this.locks.get(name)?.holders.keys() ?? [])];
   }
 
+  /** For operators: every lock, with the tasks that have it and those in its line. */
+  *survey(): Iterable<{ name: string; holders: ReadonlyMap<Task, LockMode>; waiters: Task[] }> {
+    for (const [name, { holders, line }] of this.locks) yield { name, holders, waiters: line.map(({ task }) => task) };
+  }
+
   /** A task that is interrupted just after being handed the lock never learns that it had it, so it is taken back. */
   private withdraw(name: string, request: Request, heldBefore: LockMode | undefined): void {
     const { task, lock } = request;

@@ -75,6 +75,13 @@ export interface Monitor {
   serve(task: Task, terminal: Terminal): Waiting;
   /** An operator's command; returns the lines of its answer. */
   command?(task: Task, text: string): Waiting<string[]>;
+  /** For operators: the user and the transaction of each task that has them. */
+  activities?(): Iterable<{ task: Task; user?: string; transaction?: string }>;
+  /**
+   * The operator cancels a task's transaction; false if it has none. Where this is absent, a Fault `cancelled` is
+   * thrown in the COBOL program that the task is running, if there is one.
+   */
+  cancel?(task: Task): boolean;
   /** What a batch program finds under `cobmon run --app`, besides the application's files. */
   batchServices?(task: Task): Partial<MonitorHost>;
   /** When that batch program has ended, however it ended: finishes whatever its calls have started. */

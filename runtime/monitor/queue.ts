@@ -140,6 +140,16 @@ export class Queues {
     return items.sort(inTakingOrder);
   }
 
+  /** For operators: how many items a queue holds, timed ones too, counting no further than `most`. */
+  *depth(task: Task, queue: string, most: number): Waiting<number> {
+    const prefix = prefixOf(queue);
+    let count = 0;
+    for (let after = prefix, entry; count < most && (entry = yield* nextEntry(task, prefix, after)); count++) {
+      after = entry.key;
+    }
+    return count;
+  }
+
   /** The queues that hold something and whose names begin so, in order. */
   *names(task: Task, beginning = ''): Waiting<string[]> {
     const prefix = keyOf(Buffer.from(beginning));

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const SPOOL_FILE = /^(\d+)-(.*)\.txt$/;
@@ -12,7 +12,11 @@ export interface SpoolFile {
 export class Spool {
   private lastNumber: number | undefined;
 
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly folder: string,
+    /** How many of the latest files are kept. */
+    private readonly kept = Infinity,
+  ) {}
 
   /** Writes a finished report, whole or not at all, and returns its path. Call it from `Task.output`. */
   publish({ name, text }: SpoolFile): string {
@@ -25,6 +29,7 @@ export class Spool {
     );
     writeFileSync(`${path}.part`, text.replace(/[^\P{Cc}\n\f\r\t]/gu, ' '), { flush: true });
     renameSync(`${path}.part`, path);
+    if (this.kept < Infinity) this.prune();
     return path;
   }
 
@@ -32,6 +37,10 @@ export class Spool {
   list(): SpoolFile[] {
     mkdirSync(this.folder, { recursive: true });
     return this.entries().map(({ file, name }) => ({ name, text: readFileSync(join(this.folder, file), 'utf8') }));
+  }
+
+  private prune(): void {
+    for (const { file } of this.entries().slice(0, -this.kept)) rmSync(join(this.folder, file), { force: true });
   }
 
   private entries(): { file: string; number: number; name: string }[] {

@@ -17,6 +17,8 @@ export class Task {
   ended = false;
   /** Processor time allowed between waits, or since `restartTimeLimit`. */
   timeLimitMs = Infinity;
+  /** While it is in `until`: about when that wait began, by `performance.now()`. */
+  waitingSinceMs: number | undefined;
   private readonly body: Waiting;
   private readonly interruptions: (() => unknown)[] = [];
   private heldOutput: (() => void)[] = [];
@@ -50,6 +52,7 @@ export class Task {
     };
     const withdraw = expired || timeoutMs === Infinity ? undefined : this.kernel.clock.after(timeoutMs, expire);
     for (const signal of signals) signal.add(this);
+    this.waitingSinceMs = this.resumedAtMs;
     try {
       while (!expired) {
         this.releaseOutput();
@@ -60,6 +63,7 @@ export class Task {
       }
       return false;
     } finally {
+      this.waitingSinceMs = undefined;
       withdraw?.();
       for (const signal of signals) signal.remove(this);
     }
@@ -117,7 +121,10 @@ export class Task {
     this.spentMs = this.resumedAtMs - performance.now();
   }
 
-  /** Makes the task throw where it is waiting or looping. The error is made there, so it shows the COBOL line. */
+  /**
+   * Makes the task throw where it is waiting or looping. The error is made there, so it shows the COBOL line. If
+   * `makeError` only looks around and returns nothing, the task goes on.
+   */
   interrupt(makeError: () => unknown): void {
     this.interruptions.push(makeError);
     this.wake();
@@ -187,7 +194,9 @@ export class Task {
 
   private throwIfInterrupted(): void {
     this.throwIfCommitFailed();
-    const makeError = this.interruptions.shift();
-    if (makeError) throw makeError();
+    for (let makeError; (makeError = this.interruptions.shift());) {
+      const error = makeError();
+      if (error !== undefined) throw error;
+    }
   }
 }

@@ -9,6 +9,8 @@ export interface TerminalRequest {
   name?: string;
   /** Who logged on to the listener, if anyone had to. */
   user?: string;
+  /** It came over the network, and whoever is at it has not logged on as an operator. */
+  unprivileged?: boolean;
   rows?: number;
   columns?: number;
 }
@@ -21,6 +23,8 @@ export type TerminalEvent =
   | { type: 'alarm' }
   /** `messageWaiting` has changed. */
   | { type: 'status' }
+  /** From the monitor's operator. It is no part of the screen, and no program knows of it. */
+  | { type: 'notice'; text: string }
   /** A program waits for this terminal's input. */
   | { type: 'turn' }
   | { type: 'closed' };

@@ -22,6 +22,7 @@ export class Terminal implements TerminalPort {
   readonly screen: Screen;
   readonly kind: TerminalRequest['kind'];
   readonly user: string | undefined;
+  readonly unprivileged: boolean;
   /** Notified when input comes, input ends or the line drops. */
   readonly changed = new Signal();
   /** Sent and not yet read, oldest first. */
@@ -30,16 +31,19 @@ export class Terminal implements TerminalPort {
   connected = true;
   inputEnded = false;
   messageWaiting = false;
+  /** When the oldest input that has had no answer was sent. */
+  private askedAtMs: number | undefined;
   private readonly listeners = new Set<(event: TerminalEvent) => void>();
 
   constructor(
     private readonly kernel: Kernel,
     readonly name: string,
-    { kind, user, rows, columns }: TerminalRequest,
+    { kind, user, unprivileged = false, rows, columns }: TerminalRequest,
   ) {
     this.screen = new Screen(rows, columns);
     this.kind = kind;
     this.user = user;
+    this.unprivileged = unprivileged;
     kernel.terminals.set(name, this);
   }
 
@@ -76,6 +80,7 @@ export class Terminal implements TerminalPort {
         this.emit({ type: 'prompt', text: '' });
       }
       this.hasTurn = true;
+      this.countAnswer();
       this.emit({ type: 'turn' });
     });
   }
@@ -97,6 +102,11 @@ export class Terminal implements TerminalPort {
     task.output(() => this.disconnect());
   }
 
+  /** For the monitor's operator: shows a line, and leaves the screen and what is being typed on it alone. */
+  notify(text: string): void {
+    this.emit({ type: 'notice', text });
+  }
+
   // What a front end does.
 
   listen(listener: (event: TerminalEvent) => void): () => void {
@@ -113,6 +123,8 @@ export class Terminal implements TerminalPort {
       .map((field) => ({ field, text: field.text, modified: field.modified ?? false }));
     line ??= (reply ? reply.text : fields.map(({ text }) => text.trim()).join(' ')).trimEnd();
     this.inputs.push({ key, cursor: { ...cursor }, line, fields, toCursor });
+    this.kernel.counts.inputs++;
+    this.askedAtMs ??= performance.now();
     this.hasTurn = false;
     this.changed.notify();
     return true;
@@ -130,6 +142,14 @@ export class Terminal implements TerminalPort {
     this.kernel.terminals.delete(this.name);
     this.endInput();
     this.emit({ type: 'closed' });
+  }
+
+  private countAnswer(): void {
+    if (this.askedAtMs === undefined) return;
+    const { counts } = this.kernel;
+    counts.answers++;
+    counts.answerMs += performance.now() - this.askedAtMs;
+    this.askedAtMs = undefined;
   }
 
   private send(task: Task, event: TerminalEvent, change?: () => void): void {

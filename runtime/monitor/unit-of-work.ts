@@ -38,6 +38,7 @@ export class UnitOfWork {
   *lock(name: string, mode: LockMode = 'exclusive', timeoutMs = Infinity): Waiting<LockOutcome> {
     if (this.tryLock(name, mode)) return 'granted';
     const outcome = yield* this.task.kernel.locks.wait(this.task, name, mode, timeoutMs);
+    this.task.kernel.counts[outcome === 'deadlock' ? 'deadlocks' : 'lockWaits']++;
     if (outcome === 'granted') this.locks.add(name);
     return outcome;
   }
@@ -72,7 +73,9 @@ export class UnitOfWork {
       for (const callback of this.whenDurable) pending.group.whenDurable.push(callback);
     }
     this.begin();
-    if (mustWait) yield* this.task.awaitGroup();
+    if (!mustWait) return;
+    yield* this.task.awaitGroup();
+    this.task.kernel.counts.commits++;
   }
 
   rollback(): void {

@@ -46,6 +46,12 @@ export class Alerts {
     this.notify();
   }
 
+  /** Aborts the running transaction, if there is one. */
+  abort(): void {
+    this.cancelled = this.session.context !== undefined;
+    this.notify();
+  }
+
   /** Aborts the running transaction, and logs a user off. */
   cancel(): void {
     const { session } = this;

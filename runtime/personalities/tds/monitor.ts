@@ -99,6 +99,17 @@ export class TdsMonitor implements Monitor, Control {
     return masterCommand(this.system, task, text);
   }
 
+  *activities(): Iterable<{ task: Task; user: string; transaction?: string }> {
+    for (const { task, user, context } of this.system.correspondents.sessions.values())
+      yield { task, user, transaction: context?.progress.id };
+  }
+
+  cancel(task: Task): boolean {
+    const session = [...this.system.correspondents.sessions.values()].find((each) => each.task === task);
+    session?.alerts.abort();
+    return session?.context !== undefined;
+  }
+
   batchServices(task: Task): Partial<MonitorHost> {
     const batch = new BatchInterface(this.system, task);
     task.ending.add({ wake: () => batch.logOff() });

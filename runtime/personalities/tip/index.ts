@@ -3,7 +3,7 @@ import type { Personality } from '../../monitor/personality.ts';
 import { checkControl } from './check.ts';
 import { CommandLine } from './commands/command-line.ts';
 import { start, stop } from './commands/life-cycle.ts';
-import { operatorCommand } from './commands/operator.ts';
+import { cancel, operatorCommand } from './commands/operator.ts';
 import { runCommand } from './commands/run-command.ts';
 import { SUPPLIED } from './commands/supplied.ts';
 import { ENTRY_POINTS } from './entry-points.ts';
@@ -25,6 +25,11 @@ export const tip: Personality<typeof tipKeys> = {
       admit: (request) => admit(system, request),
       serve: (task, terminal) => new CommandLine(system, task, terminal).serve(),
       command: (task, text) => operatorCommand(system, task, text),
+      activities: () =>
+        system
+          .processes()
+          .map(({ task, userId, transactionName }) => ({ task, user: userId, transaction: transactionName })),
+      cancel: (task) => system.processes().some((process) => process.task === task && cancel(process)),
       batchServices: (task) => files.batchServices(task),
       stop: (task) => stop(system, task),
     };

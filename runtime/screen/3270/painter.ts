@@ -58,6 +58,23 @@ export class Painter {
     this.placeCursor(stream, position);
   }
 
+  /** Leaves what was typed and the cursor, and writes on a free row or else over one that has no input field. */
+  tell(stream: number[], notice: string): void {
+    const { screen } = this;
+    const hasInput = (row: number): boolean =>
+      this.stretches.some(
+        ({ field, start, end }) => !field.protected && start < row * screen.columns && end > (row - 1) * screen.columns,
+      );
+    const row =
+      spareRow(screen) ?? Array.from({ length: screen.rows }, (_, i) => i + 1).find((each) => !hasInput(each));
+    const width = screen.columns - 2;
+    this.signal(stream, 0);
+    if (!row) return;
+    this.goTo(stream, screen.addressOf({ row, column: 1 }));
+    stream.push(ORDER.startField, PRINTABLE[SKIP | ATTRIBUTE.bright]);
+    this.text.push(stream, notice.slice(0, width).padEnd(width));
+  }
+
   /** The input fields that the terminal sent, each with its text. Anything else that it claims is left out. */
   typed({ fields }: Inbound): [Field, string][] {
     const entries: [Field, string][] = [];

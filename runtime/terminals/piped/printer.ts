@@ -15,7 +15,7 @@ export class Printer {
     if (event.type === 'painted') return this.notePainting();
     if (event.type === 'alarm' || event.type === 'status') return;
     this.printPainting();
-    if (event.type === 'line' || (event.type === 'prompt' && event.text)) {
+    if (event.type === 'line' || event.type === 'notice' || (event.type === 'prompt' && event.text)) {
       this.output.write(`${event.text.replace(/(?!\t)\p{Cc}/gu, ' ').trimEnd()}\n`);
     }
   }

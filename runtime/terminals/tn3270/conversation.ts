@@ -11,6 +11,8 @@ export class Conversation {
   private stale = true;
   private alarm = false;
   private flushDue = false;
+  /** The operator's, which stays on show until the next key. */
+  private notice: { text: string; shown: boolean } | undefined;
 
   constructor(
     private readonly line: Line,
@@ -29,6 +31,7 @@ export class Conversation {
     if (!takeTyping(this.line, this.painter, inbound)) return;
     if (inbound.cursor !== undefined) screen.cursor = screen.positionOf(inbound.cursor);
     this.stale = true;
+    this.notice = undefined;
     this.port.press(inbound.key);
   }
 
@@ -36,8 +39,10 @@ export class Conversation {
     this.port.press('ATTN');
   }
 
-  private hear({ type }: TerminalEvent): void {
-    if (type === 'alarm' || (type === 'status' && this.port.messageWaiting)) this.alarm = true;
+  private hear(event: TerminalEvent): void {
+    const { type } = event;
+    if (type === 'notice') this.notice = { text: event.text, shown: false };
+    if (type === 'alarm' || type === 'notice' || (type === 'status' && this.port.messageWaiting)) this.alarm = true;
     else if (type === 'line' || type === 'prompt' || type === 'painted') this.stale = true;
     if (this.flushDue) return;
     // All that one turn of the kernel delivers goes out as one record.
@@ -50,6 +55,9 @@ export class Conversation {
     const control = (hasTurn || !connected ? WCC.unlock : 0) | (this.alarm ? WCC.alarm : 0);
     if (this.stale) this.line.send((stream) => this.painter.paint(stream, control));
     else if (control) this.line.send((stream) => this.painter.signal(stream, control));
+    const { notice } = this;
+    if (notice && (this.stale || !notice.shown)) this.line.send((stream) => this.painter.tell(stream, notice.text));
+    if (notice) notice.shown = true;
     this.stale = this.alarm = this.flushDue = false;
     if (!connected) this.line.end();
   }

@@ -6,6 +6,7 @@ import type { Field, Look } from '../../screen/screen.ts';
 import { LOGON_REFUSALS } from '../access/gate.ts';
 import type { Gate } from '../access/gate.ts';
 import { MAX_USER_NAME, PASSWORD_LENGTH } from '../access/users.ts';
+import type { User } from '../access/users.ts';
 import { LOGON_MS } from '../limits.ts';
 import { takeTyping } from './conversation.ts';
 import type { Line } from './line.ts';
@@ -24,7 +25,7 @@ export class Logon {
     private readonly line: Line,
     private readonly painter: Painter,
     private readonly gate: Gate,
-    private readonly admit: (user: string) => void,
+    private readonly admit: (user: User) => void,
   ) {
     line.setDeadline(LOGON_MS, 'Nobody logged on in time');
     this.show('');
@@ -43,7 +44,7 @@ export class Logon {
     this.checking = false;
     if (typeof verdict === 'object') {
       this.line.clearDeadline();
-      return this.admit(verdict.name);
+      return this.admit(verdict);
     }
     this.show(LOGON_REFUSALS[verdict]);
     if (verdict === 'locked') this.line.end();

@@ -7,6 +7,7 @@ import { readInbound } from '../../screen/3270/inbound.ts';
 import { Painter } from '../../screen/3270/painter.ts';
 import type { LineText } from '../../screen/3270/text.ts';
 import { Screen } from '../../screen/screen.ts';
+import type { User } from '../access/users.ts';
 import type { Surroundings } from '../listener.ts';
 import { connect } from '../names.ts';
 import { Conversation } from './conversation.ts';
@@ -60,16 +61,16 @@ export class Session implements LineListener {
     this.port?.disconnect();
   }
 
-  private converse(device: Device, user: string | undefined): void {
+  private converse(device: Device, user: User | undefined): void {
     if (!this.open) return;
     const port = this.port ?? this.connect(device, user);
     if (port instanceof ConnectionRefusal) return this.refuse(device, port.message);
     this.stage = { device, screen: new Conversation(this.line, port, this.painterOf(port.screen, device)) };
   }
 
-  private connect({ name, rows, columns }: Device, user: string | undefined): TerminalPort | ConnectionRefusal {
+  private connect({ name, rows, columns }: Device, user: User | undefined): TerminalPort | ConnectionRefusal {
     try {
-      return (this.port = connect(this.surroundings.switchboard, { kind: 'tn3270', name, user, rows, columns }));
+      return (this.port = connect(this.surroundings.switchboard, { kind: 'tn3270', name, rows, columns }, user));
     } catch (error) {
       if (error instanceof ConnectionRefusal) return error;
       throw error;

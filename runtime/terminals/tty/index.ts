@@ -91,7 +91,11 @@ function wire(
     draw();
   };
   const hangUp = (): void => port.disconnect();
-  port.listen(({ type }) => (type === 'alarm' ? display.ring() : draw()));
+  port.listen((event) => {
+    if (event.type === 'notice') operator.notice = event.text;
+    if (event.type === 'alarm' || event.type === 'notice') display.ring();
+    draw();
+  });
   draw();
   return [
     [input, 'keypress', strike],

@@ -13,7 +13,7 @@ export function terminalRoutes(terminals: WebTerminals, gate: Gate): Hono {
   return new Hono()
     .post('/', async (context) => {
       const user = await authenticate(context, gate);
-      const terminal = terminals.open((await bodyOf(context, OpenRequest)).name, user?.name);
+      const terminal = terminals.open((await bodyOf(context, OpenRequest)).name, user);
       await terminal.answered();
       return context.json(terminal.state, 201, { Location: `/api/terminals/${terminal.id}` });
     })

@@ -13,6 +13,7 @@ export class WebTerminal {
   private version = 0;
   private alarms = 0;
   private prompt = '';
+  private notice: string | null = null;
   private lines: string[] = [];
   private linesDropped = 0;
   private withdrawExpiry: (() => void) | undefined;
@@ -29,7 +30,7 @@ export class WebTerminal {
   /** All that a page needs. */
   get view(): object {
     const { name, hasTurn, connected, messageWaiting, screen } = this.port;
-    const { id, version, alarms } = this;
+    const { id, version, alarms, notice } = this;
     const prompt = screen.reply ? this.prompt : null;
     return {
       id,
@@ -39,6 +40,7 @@ export class WebTerminal {
       connected,
       messageWaiting,
       alarms,
+      notice,
       prompt,
       ...describeScreen(screen),
     };
@@ -53,6 +55,7 @@ export class WebTerminal {
   press(key: AttentionKey): boolean {
     if (!this.port.press(key)) return false;
     this.lines = [];
+    this.notice = null;
     this.linesDropped = 0;
     this.changed();
     return true;
@@ -92,6 +95,7 @@ export class WebTerminal {
 
   private hear(event: TerminalEvent): void {
     if (event.type === 'alarm') this.alarms++;
+    else if (event.type === 'notice') this.notice = event.text;
     else if (event.type === 'prompt') this.prompt = event.text.trimEnd();
     else if (event.type === 'line') this.keepLine(event.text.trimEnd());
     else if (event.type === 'closed') this.touch();

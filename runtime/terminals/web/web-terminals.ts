@@ -1,5 +1,6 @@
 import { ConnectionRefusal } from '../../monitor/terminal-port.ts';
 import type { TerminalPort } from '../../monitor/terminal-port.ts';
+import type { User } from '../access/users.ts';
 import type { Surroundings } from '../listener.ts';
 import { connect } from '../names.ts';
 import { closing } from '../turn.ts';
@@ -12,7 +13,7 @@ export class WebTerminals {
 
   constructor(private readonly surroundings: Surroundings) {}
 
-  open(name: string | undefined, user: string | undefined): WebTerminal {
+  open(name: string | undefined, user: User | undefined): WebTerminal {
     const { maxConnections, clock } = this.surroundings;
     if (this.byId.size >= maxConnections)
       throw new Problem(503, 'full', `${maxConnections} terminals are open already.`);
@@ -33,9 +34,9 @@ export class WebTerminals {
     for (const { port } of this.byId.values()) port.disconnect();
   }
 
-  private connect(name: string | undefined, user: string | undefined): TerminalPort {
+  private connect(name: string | undefined, user: User | undefined): TerminalPort {
     try {
-      return connect(this.surroundings.switchboard, { kind: 'screen', name, user });
+      return connect(this.surroundings.switchboard, { kind: 'screen', name }, user);
     } catch (error) {
       throw error instanceof ConnectionRefusal ? new Problem(409, 'refused', error.message) : error;
     }

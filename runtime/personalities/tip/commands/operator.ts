@@ -147,9 +147,11 @@ function set(system: System, text: string): string[] {
   return [system.logonsBarred ? 'Logons are barred' : 'Logons are allowed'];
 }
 
-function cancel(process: Process): void {
+/** False if the process runs no program. */
+export function cancel(process: Process): boolean {
   resume(process);
   if (process.level > 0) process.task.interrupt(() => new Fault('cancelled', 'Process Cancel'));
+  return process.level > 0;
 }
 
 function purge(process: Process): void {

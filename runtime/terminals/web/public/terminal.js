@@ -127,11 +127,11 @@ class Terminal {
   }
 
   #showStatus() {
-    const { terminal = '', connected = false, messageWaiting } = this.#screen ?? {};
+    const { terminal = '', connected = false, messageWaiting, notice } = this.#screen ?? {};
     const { row, column } = this.#view.cursor;
     element('name').textContent = terminal;
     element('state').textContent = connected ? (this.#ready ? 'Ready' : 'Wait') : 'Not connected';
-    element('message').textContent = messageWaiting ? 'Message waiting' : '';
+    element('message').textContent = notice ?? (messageWaiting ? 'Message waiting' : '');
     element('place').textContent = connected ? [row, column].map((n) => String(n).padStart(2, '0')).join('/') : '';
     element('screen').ariaBusy = String(connected && !this.#ready);
     element('screen').classList.toggle('closed', !connected);
