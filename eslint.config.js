@@ -33,7 +33,7 @@ export default defineConfig(
   },
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
   {
-    files: ['runtime/terminals/web/public/**/*.js'],
+    files: ['{app/operations,runtime/terminals/web}/public/**/*.js'],
     languageOptions: { globals: Object.fromEntries(BROWSER_GLOBALS.split(' ').map((name) => [name, 'readonly'])) },
   },
   layer('app', ['cli']),

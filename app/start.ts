@@ -6,7 +6,7 @@ import { assemble } from './assemble.ts';
 import type { Surroundings } from './assemble.ts';
 import { buildApplication } from './build/application.ts';
 import type { ApplicationBuild, ApplicationBuildOptions } from './build/application.ts';
-import { throwIfErrors } from './errors.ts';
+import { Refusal, throwIfErrors } from './errors.ts';
 import { Library } from './load/library.ts';
 import type { StatementHits } from './load/loaded-module.ts';
 import { connectTerminal } from './switchboard.ts';
@@ -32,7 +32,7 @@ export async function startBuilt(build: ApplicationBuild, options: StartOptions 
   const library = new Library(build.modules);
   // Whoever awaits `stopped` hears of a failure to stop.
   const requestStop = (): void => void running.stop().catch(() => {});
-  const { application, monitor } = await assemble(build, library, options, requestStop);
+  const { application, monitor } = await assemble(build, library, options, 'monitor', requestStop);
   // A partner has its usual data, unless this application has been told to keep its own somewhere else.
   application.startPartner = (name, partner) =>
     startApplication(partner, {
@@ -41,7 +41,11 @@ export async function startBuilt(build: ApplicationBuild, options: StartOptions 
       data: options.data && join(options.data, 'applications', name),
     });
   const running = new RunningApplication(application, monitor, library, build, options);
+  const { sharing } = application.kernel;
+  const unshared = (): string[] => monitor.unshared?.() ?? [`the state of a ${build.personality.name} application`];
   try {
+    if (sharing.active && unshared().length > 0)
+      throw new Refusal(`Another monitor has the store, and this one cannot share ${unshared().join('; ')}.`);
     await application.kernel.run('START', function* (task) {
       if (monitor.start) yield* monitor.start(task);
       yield* task.unit.commit();
@@ -50,6 +54,11 @@ export async function startBuilt(build: ApplicationBuild, options: StartOptions 
     await running.stop({ drainMs: 0 });
     throw error;
   }
+  sharing.open({
+    unshared,
+    recordFiles: [...application.recordFiles.values()],
+    evicted: (reason) => running.abandon(new Refusal(`The monitor has stopped, because ${reason}.`)),
+  });
   return running;
 }
 
@@ -57,6 +66,10 @@ export class RunningApplication implements Switchboard {
   /** Settles when the monitor has stopped, whoever asked it to. */
   readonly stopped: Promise<void>;
   private stopping = false;
+  private closed = false;
+  /** Not those that a personality makes for its own work, which a drain may need. */
+  private readonly fromOutside = new WeakSet<TerminalPort>();
+  private failure: Error | undefined;
   private beginStop: (drainMs: number) => void = () => {};
 
   constructor(
@@ -73,9 +86,20 @@ export class RunningApplication implements Switchboard {
     return { ...this.built, hits: () => this.library.hits() };
   }
 
+  get isStopping(): boolean {
+    return this.stopping;
+  }
+
+  /** The drain is over, and no more tasks may start. */
+  get isClosed(): boolean {
+    return this.closed;
+  }
+
   connect(request: TerminalRequest): TerminalPort {
     if (this.stopping) throw new ConnectionRefusal('The monitor is stopping');
-    return connectTerminal(this.application.kernel, this.monitor, request);
+    const terminal = connectTerminal(this.application.kernel, this.monitor, request);
+    this.fromOutside.add(terminal);
+    return terminal;
   }
 
   idle(): Promise<void> {
@@ -97,8 +121,16 @@ export class RunningApplication implements Switchboard {
   /** Lets running work finish, for at most `drainMs`; rolls back the rest, and closes the terminals and the store. */
   stop({ drainMs = DRAIN_MS } = {}): Promise<void> {
     this.stopping = true;
+    for (const terminal of this.application.kernel.terminals.values())
+      terminal.refusesInput = this.fromOutside.has(terminal);
     this.beginStop(drainMs);
     return this.stopped;
+  }
+
+  /** Stops at once, and `stopped` rejects with the failure. */
+  abandon(failure: Error): void {
+    this.failure = failure;
+    this.stop({ drainMs: 0 }).catch(() => {});
   }
 
   private async shutDown(drainMs: number): Promise<void> {
@@ -108,8 +140,10 @@ export class RunningApplication implements Switchboard {
         await Promise.race([this.drain(), new Promise((resolve) => (timer = setTimeout(resolve, drainMs)))]);
     } finally {
       clearTimeout(timer);
+      this.closed = true;
       await this.application.kernel.stop();
     }
+    if (this.failure) throw this.failure;
   }
 
   private async drain(): Promise<void> {

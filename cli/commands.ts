@@ -6,6 +6,7 @@ export const COMMANDS: CommandList = {
   compile: () => import('./commands/compile.ts'),
   run: () => import('./commands/run.ts'),
   start: () => import('./commands/start.ts'),
+  console: () => import('./commands/console.ts'),
   file: () => import('./commands/file/index.ts'),
   user: () => import('./commands/user.ts'),
   backup: () => import('./commands/backup.ts'),

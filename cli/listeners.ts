@@ -2,21 +2,23 @@
 import { readFileSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
+import type { Hono } from 'hono';
 import { trying } from '../app/errors.ts';
+import type { Operations } from '../app/operations/index.ts';
 import { inPackage } from '../app/package-folder.ts';
-import type { RunningApplication } from '../app/start.ts';
 import { CODE_PAGE_NAMES, codePage, findCodePage } from '../runtime/cobol/code-page.ts';
 import type { CodePage } from '../runtime/cobol/code-page.ts';
 import type { Switchboard } from '../runtime/monitor/terminal-port.ts';
 import { Users } from '../runtime/terminals/access/users.ts';
 import { MAX_CONNECTIONS } from '../runtime/terminals/limits.ts';
 import { formatAddress } from '../runtime/terminals/listener.ts';
-import type { Address } from '../runtime/terminals/listener.ts';
+import type { Address, Surroundings } from '../runtime/terminals/listener.ts';
 import type { ListenerOptions } from '../runtime/terminals/listeners.ts';
 
 export interface ListenerFlags {
   tn3270?: Address;
   web?: Address;
+  operations?: Address;
   tn3270Charset?: CodePage;
   tlsCert?: string;
   tlsKey?: string;
@@ -31,6 +33,11 @@ export function addListenerFlags(command: Command): Command {
     .optionsGroup('Listeners:')
     .option('--tn3270 <[host:]port>', 'serve 3270 emulators (default host: 127.0.0.1)', address)
     .option('--web <[host:]port>', 'serve browsers and JSON over HTTP (default host: 127.0.0.1)', address)
+    .option(
+      '--operations <[host:]port>',
+      "serve the operators' page, metrics and health there (default: with --web)",
+      address,
+    )
     .option('--tn3270-charset <page>', "the emulators' code page (default: the application's, or 037)", ebcdicPage)
     .option('--tls-cert <file>', 'speak TLS with this certificate, in PEM')
     .option('--tls-key <file>', "the certificate's private key")
@@ -42,40 +49,49 @@ export function addListenerFlags(command: Command): Command {
     .hook('preAction', () => checkCompany(command));
 }
 
-export function hasListener({ tn3270, web }: ListenerFlags): boolean {
-  return Boolean(tn3270 ?? web);
+export function hasListener({ tn3270, web, operations }: ListenerFlags): boolean {
+  return Boolean(tn3270 ?? web ?? operations);
 }
 
 /** Resolves when the monitor has stopped. `switchboard` may stand between the terminals and the application. */
 export async function serveListeners(
-  running: RunningApplication,
+  operations: Operations,
   switchboard: Switchboard,
   flags: ListenerFlags,
 ): Promise<void> {
   const { startListeners } = await import('../runtime/terminals/listeners.ts');
-  const options = optionsFor(running, flags);
-  const { tn3270, web, close } = await startListeners(switchboard, options);
-  const announce = (what: string, scheme: string, { host, port }: Address): void =>
+  const { operationRoutes } = await import('../app/operations/routes.ts');
+  const options = optionsFor(operations, flags, (surroundings) => operationRoutes(operations, surroundings));
+  const { tn3270, web, operations: forOperators = web, close } = await startListeners(switchboard, options);
+  const scheme = options.tls ? 'https://' : 'http://';
+  const announce = (what: string, scheme: string, { host, port }: Address, path = ''): void =>
     options.log.info(
       { code: 'listening', host, port },
-      `Listening for ${what} on ${scheme}${formatAddress({ host, port })}`,
+      `Listening for ${what} on ${scheme}${formatAddress({ host, port })}${path}`,
     );
   if (tn3270) announce(options.tls ? 'TN3270 over TLS' : 'TN3270', '', tn3270);
-  if (web) announce('browsers', options.tls ? 'https://' : 'http://', web);
+  if (web) announce('browsers', scheme, web);
+  if (forOperators) announce('operators', scheme, forOperators, '/operations/');
   try {
-    await running.stopped;
+    await operations.running.stopped;
   } finally {
     await close();
   }
 }
 
-function optionsFor({ application }: RunningApplication, flags: ListenerFlags): ListenerOptions {
-  const { tn3270, web, tlsCert, tlsKey, allowHost = [], allowOrigin = [] } = flags;
-  const { page, dataFolder, kernel } = application;
+function optionsFor(
+  { running }: Operations,
+  flags: ListenerFlags,
+  routes: (surroundings: Surroundings) => Hono,
+): ListenerOptions {
+  const { tn3270, web, operations, tlsCert, tlsKey, allowHost = [], allowOrigin = [] } = flags;
+  const { page, dataFolder, kernel } = running.application;
+  const site = { hosts: allowHost, packageFolder: inPackage() };
   const read = (path: string): Buffer => trying(`read ${path}`, () => readFileSync(path));
   return {
     tn3270: tn3270 && { ...tn3270, page: flags.tn3270Charset ?? (page.ebcdic ? page : codePage('037')) },
-    web: web && { ...web, hosts: allowHost, origins: allowOrigin, packageFolder: inPackage() },
+    web: web && { ...web, ...site, origins: allowOrigin, routes: operations ? undefined : routes },
+    operations: operations && { ...operations, ...site, origins: [], routes },
     tls: tlsCert === undefined || tlsKey === undefined ? undefined : { cert: read(tlsCert), key: read(tlsKey) },
     users: new Users(dataFolder),
     allowAnonymous: flags.allowAnonymous,
@@ -87,7 +103,7 @@ function optionsFor({ application }: RunningApplication, flags: ListenerFlags): 
 
 /** A flag that would do nothing alone is refused, above all one that promises TLS. */
 function checkCompany(command: Command): void {
-  const either = ['--tn3270', '--web'];
+  const either = ['--tn3270', '--web', '--operations'];
   const rules: [string, string[]][] = [
     ['--tls-cert', ['--tls-key']],
     ['--tls-key', ['--tls-cert']],
@@ -95,7 +111,7 @@ function checkCompany(command: Command): void {
     ['--allow-anonymous', either],
     ['--max-connections', either],
     ['--tn3270-charset', ['--tn3270']],
-    ['--allow-host', ['--web']],
+    ['--allow-host', ['--web', '--operations']],
     ['--allow-origin', ['--web']],
   ];
   const given = (flag: string): boolean =>

@@ -14,9 +14,13 @@ export function serveOwnTerminal(
   running: RunningApplication,
   switchboard: Switchboard,
   logs: LogOutput,
+  logsAreJson: boolean,
 ): Promise<void> {
   const { stdin, stdout } = process;
-  if (!stdin.isTTY || !stdout.isTTY || process.env.TERM === 'dumb') return servePipe(switchboard, stdin, stdout);
+  const { log } = running.application.kernel;
+  const errors = logsAreJson ? { write: (text: string) => log.warn({ code: 'not-sent' }, text.trimEnd()) } : undefined;
+  if (!stdin.isTTY || !stdout.isTTY || process.env.TERM === 'dumb')
+    return servePipe(switchboard, stdin, stdout, errors);
   const greeting: Switchboard = {
     connect(request) {
       const port = switchboard.connect(request);

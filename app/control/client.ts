@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import type { Socket } from 'node:net';
-import { Refusal, systemCode } from '../errors.ts';
+import { causeOf, Refusal, systemCode } from '../errors.ts';
 import { readLine, withSocketPath } from './socket.ts';
 import type { ControlAnswer, ControlRequest } from './socket.ts';
 
@@ -26,6 +26,12 @@ export async function isMonitorRunning(dataFolder: string): Promise<boolean> {
   return (await reach(dataFolder))?.destroy() !== undefined;
 }
 
+/** Resolves when the monitor has closed its store, which is just before it drops its connections. */
+export async function monitorStopped(dataFolder: string): Promise<void> {
+  const socket = await reach(dataFolder);
+  if (socket) await readLine(socket).catch(() => {});
+}
+
 async function reach(dataFolder: string): Promise<Socket | undefined> {
   try {
     return await withSocketPath(dataFolder, async (path) => {
@@ -34,7 +40,7 @@ async function reach(dataFolder: string): Promise<Socket | undefined> {
       return socket;
     });
   } catch (error) {
-    if (['ENOENT', 'ECONNREFUSED', 'ENOTDIR'].includes(systemCode(error) ?? '')) return undefined;
-    throw error;
+    if (['ENOENT', 'ECONNREFUSED', 'ECONNRESET', 'ENOTDIR'].includes(systemCode(error) ?? '')) return undefined;
+    throw new Refusal(`Cannot reach a monitor on ${dataFolder}: ${causeOf(error)}.`);
   }
 }

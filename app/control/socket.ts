@@ -1,5 +1,5 @@
 // A running monitor has its store to itself, so other commands reach it through a socket in its data folder. Whoever
-// may read that folder may use it. A connection carries one request and one answer, each a line of JSON.
+// owns that folder may use it. A connection carries one request and one answer, each a line of JSON.
 import { createHash } from 'node:crypto';
 import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import type { Socket } from 'node:net';
@@ -10,7 +10,8 @@ import { join, resolve } from 'node:path';
 export const CONTROL_FOLDER = 'control';
 /** The shortest limit on a socket's path among the systems that Node runs on. */
 const MAX_SOCKET_PATH_BYTES = 103;
-const MAX_LINE_LENGTH = 1 << 20;
+/** Room for a hundred aborts with the deepest of PERFORM chains. */
+const MAX_LINE_LENGTH = 16 << 20;
 
 export interface ControlRequest {
   verb: string;

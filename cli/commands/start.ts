@@ -1,5 +1,7 @@
 import { Command } from 'commander';
 import { serveControl } from '../../app/control/server.ts';
+import { causeOf } from '../../app/errors.ts';
+import { Operations } from '../../app/operations/index.ts';
 import { startApplication } from '../../app/start.ts';
 import type { RunningApplication } from '../../app/start.ts';
 import { watchApplication } from '../../app/watch.ts';
@@ -8,8 +10,8 @@ import { addListenerFlags, hasListener, serveListeners } from '../listeners.ts';
 import type { ListenerFlags } from '../listeners.ts';
 import { textLog } from '../log.ts';
 import { LogOutput } from '../log-output.ts';
-import { choiceOption, dataOption, includeOption } from '../options.ts';
-import { examples, withProgress } from '../output.ts';
+import { choiceOption, dataOption, includeOption, storeOption } from '../options.ts';
+import { examples, EXIT, withProgress } from '../output.ts';
 import { serveOwnTerminal } from '../own-terminal.ts';
 import { prepareRecording } from '../record.ts';
 
@@ -17,6 +19,7 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 interface StartFlags extends ListenerFlags {
   data?: string;
+  store?: string;
   include?: string[];
   watch?: boolean;
   record?: string;
@@ -32,6 +35,7 @@ export function command(): Command {
     )
     .argument('[app]', 'a folder with a cobmon.yaml', '.')
     .addOption(dataOption())
+    .addOption(storeOption())
     .addOption(includeOption())
     .option('--watch', 'recompile when a file is saved')
     .option('--record <file>', 'write what is done at the terminals as a vitest test')
@@ -47,24 +51,35 @@ export function command(): Command {
 async function run(folder: string, flags: StartFlags): Promise<void> {
   const logs = new LogOutput();
   const log = await logTo(logs, flags);
+  try {
+    await serve(folder, flags, log, logs);
+  } catch (error) {
+    if (flags.log !== 'json') throw error;
+    log.error({ code: 'failed' }, causeOf(error));
+    process.exitCode = EXIT.failed;
+  }
+}
+
+async function serve(folder: string, flags: StartFlags, log: Log, logs: LogOutput): Promise<void> {
   const record = flags.record ? prepareRecording(flags.record, folder, flags.data) : undefined;
   const running = await withProgress((show) => {
     const progress = (done: number, total: number): void => show(`Compiling ${done + 1} of ${total}`);
-    return startApplication(folder, { data: flags.data, include: flags.include, log, progress });
+    return startApplication(folder, { data: flags.data, store: flags.store, include: flags.include, log, progress });
   });
   stopOnSignals(running, log);
-  const stopControl = await serveControl(running.application);
+  const operations = new Operations(running);
+  const stopControl = await serveControl(operations);
   const stopWatching = flags.watch ? watchApplication(running, (message) => logs.announce(message)) : undefined;
   try {
     const switchboard = record?.(running) ?? running;
     await (hasListener(flags)
-      ? serveListeners(running, switchboard, flags)
-      : serveOwnTerminal(running, switchboard, logs));
+      ? serveListeners(operations, switchboard, flags)
+      : serveOwnTerminal(running, switchboard, logs, flags.log === 'json'));
   } finally {
     stopWatching?.();
-    stopControl();
-    await running.stop();
+    await running.stop().finally(stopControl);
   }
+  if (hasListener(flags)) log.info({ code: 'stopped' }, 'The monitor has stopped');
 }
 
 async function logTo(output: LogOutput, flags: StartFlags): Promise<Log> {

@@ -2,6 +2,7 @@ import { Argument, Command } from 'commander';
 import { dataFolderOf, makeDataFolder } from '../../app/data/folder.ts';
 import { Refusal } from '../../app/errors.ts';
 import { findManifest } from '../../app/manifest/find.ts';
+import { hashPassword, writePassword } from '../../runtime/monitor/passwords.ts';
 import { Users } from '../../runtime/terminals/access/users.ts';
 import { dataOption } from '../options.ts';
 import { examples, say } from '../output.ts';
@@ -25,6 +26,9 @@ export function command(): Command {
     .addCommand(about('password', "change a user's password").action(changePassword))
     .addCommand(about('role', 'say whether a user is an operator').addArgument(role).action(changeRole))
     .addCommand(about('remove', 'remove a user').action(remove))
+    .addCommand(
+      new Command('hash').description('print the hash of a password, for `users` in a TIP manifest').action(hash),
+    )
     .addHelpText(
       'after',
       examples('cobmon user add orders/ ada --operator', 'cobmon user add orders/ bob < password.txt'),
@@ -71,6 +75,13 @@ function remove(folder: string, name: string, flags: UserFlags): void {
   users.remove(name);
   say(`Removed ${name.toUpperCase()}.`);
   if (users.list().length === 0) say('No users are left, so a loopback listener no longer asks for a log-on.');
+}
+
+/** TIP's logon takes `user/password/account`, in any case. */
+async function hash(): Promise<void> {
+  const password = (await readPassword()).trim().toUpperCase();
+  if (!/^[^/]+$/.test(password)) throw new Refusal('A TIP password cannot be empty or hold a slash.');
+  say(writePassword(await hashPassword(password)));
 }
 
 /** A mistyped folder must not quietly get users of its own while the real one stays open. */

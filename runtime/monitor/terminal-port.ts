@@ -39,7 +39,7 @@ export interface TerminalPort {
   readonly messageWaiting: boolean;
   /** Returns a function that stops the listening. */
   listen(listener: (event: TerminalEvent) => void): () => void;
-  /** Sends the screen. Without the turn, this is typing ahead; false if too much is already waiting. */
+  /** Sends the screen. Without the turn, this is typing ahead; false if too much waits, or the monitor is stopping. */
   press(key: AttentionKey, options?: { line?: string; toCursor?: boolean }): boolean;
   /** No more input will come, but output is still wanted: the end of a pipe. */
   endInput(): void;

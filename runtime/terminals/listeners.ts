@@ -12,12 +12,14 @@ import { MAX_CONNECTIONS } from './limits.ts';
 import { formatAddress, ListenerRefusal } from './listener.ts';
 import type { Address, Listener, Surroundings } from './listener.ts';
 import { listenTn3270 } from './tn3270/index.ts';
-import { listenWeb } from './web/index.ts';
+import { listenRoutes, listenWeb } from './web/index.ts';
 import type { WebOptions } from './web/index.ts';
 
 export interface ListenerOptions {
   tn3270?: Address & { page: CodePage };
   web?: Address & WebOptions;
+  /** A port that has its `routes` alone. */
+  operations?: Address & WebOptions;
   users: Users;
   /** Lets a listener leave loopback although there are no users. */
   allowAnonymous?: boolean;
@@ -30,12 +32,13 @@ export interface ListenerOptions {
 export interface Listeners {
   tn3270?: Address;
   web?: Address;
+  operations?: Address;
   close(): Promise<void>;
 }
 
 /** Throws ListenerRefusal or UsersRefusal, with nothing left listening. */
 export async function startListeners(switchboard: Switchboard, options: ListenerOptions): Promise<Listeners> {
-  const { tn3270, web, tls, log, clock, maxConnections = MAX_CONNECTIONS } = options;
+  const { tn3270, web, operations, tls, log, clock, maxConnections = MAX_CONNECTIONS } = options;
   if (tls) checkCertificate(tls);
   const surroundings = { switchboard, gate: gateFor(options), log, clock, maxConnections, tls };
   const started: Listener[] = [];
@@ -46,6 +49,9 @@ export async function startListeners(switchboard: Switchboard, options: Listener
     return {
       tn3270: tn3270 && (await start(listenTn3270(tn3270, surroundings, tn3270.page))),
       web: web && (await start(listenWeb(web, surroundings, { ...web, hosts: hostNames(web) }))),
+      operations:
+        operations &&
+        (await start(listenRoutes(operations, surroundings, { ...operations, hosts: hostNames(operations) }))),
       close,
     };
   } catch (error) {
@@ -54,12 +60,13 @@ export async function startListeners(switchboard: Switchboard, options: Listener
   }
 }
 
-function gateFor({ tn3270, web, users, allowAnonymous = false, tls, log, clock }: ListenerOptions): Gate {
-  const exposed = [tn3270, web].find((address) => address && !isLoopback(address.host));
+function gateFor(options: ListenerOptions): Gate {
+  const { tn3270, web, operations, users, allowAnonymous = false, tls, log, clock } = options;
+  const exposed = [tn3270, web, operations].find((address) => address && !isLoopback(address.host));
   const hasUsers = users.list().length > 0;
   if (exposed && !hasUsers && !allowAnonymous) {
     throw new ListenerRefusal(
-      `Anyone who can reach ${formatAddress(exposed)} could run this application, because it has no users. ` +
+      `Anyone who can reach ${formatAddress(exposed)} could use it, because this application has no users. ` +
         'Add one with `cobmon user add`, or say --allow-anonymous if that is what you want.',
     );
   }

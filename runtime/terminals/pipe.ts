@@ -8,12 +8,16 @@ import { Printer } from './piped/printer.ts';
 import { typeLine } from './piped/typing.ts';
 import { closing, nextTurn } from './turn.ts';
 
+interface Complaints {
+  write(text: string): unknown;
+}
+
 /** Resolves when the terminal has closed. A line that cannot be typed is reported to `errors`, and passed over. */
 export async function servePipe(
   switchboard: Switchboard,
   input: Readable,
   output: Writable,
-  errors: Writable = process.stderr,
+  errors: Complaints = process.stderr,
 ): Promise<void> {
   const port = switchboard.connect({ kind: 'line' });
   const printer = new Printer(port.screen, output);
@@ -34,7 +38,7 @@ async function typeLines(
   switchboard: Switchboard,
   port: TerminalPort,
   input: Readable,
-  errors: Writable,
+  errors: Complaints,
 ): Promise<void> {
   let number = 0;
   for await (const line of readLines(input)) {

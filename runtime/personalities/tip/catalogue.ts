@@ -11,9 +11,12 @@ import type { TipApplication } from './keys.ts';
 import type { Process } from './process.ts';
 import { Status } from './status.ts';
 
+/** The highest level at which any terminal may operate the system, where the manifest has no `operatorSecurity`. */
+const TRUSTED_SECURITY = 9;
+
 export interface SuppliedTransaction {
-  /** Whether the manifest's `operatorSecurity` guards it. */
-  operator?: boolean;
+  /** It is for operators: `typed` if an application's program may still call it for anyone. */
+  operator?: 'typed' | 'always';
   run(process: Process): Waiting;
 }
 
@@ -58,18 +61,18 @@ export class Catalogue {
   ) {
     for (const [name, entry] of application.transactions) this.transactions.set(name, { ...entry, name });
     for (const [name, program] of Object.entries(supplied)) {
-      const security = program.operator ? application.settings.operatorSecurity : 255;
+      const security = (program.operator && application.settings.operatorSecurity) ?? 255;
       const options = { commandLine: true, security, group: UNIVERSAL_GROUP, background: true, files: [] };
       this.supplied.set(name, { name, program, ...options });
     }
   }
 
   /** The transaction, or the status that says why this user cannot run it. */
-  transaction(name: string, user: Identity): Transaction | Status {
+  transaction(name: string, user: Identity, how: 'typed' | 'called' = 'typed'): Transaction | Status {
     const own = this.transactions.get(name);
     const found = own && user.searchOrder.includes(own.group) ? own : this.supplied.get(name);
     if (!found) return Status.NOT_FOUND;
-    return user.security > found.security ? Status.SECURITY : found;
+    return user.security > found.security || this.isForOperators(found, user, how) ? Status.SECURITY : found;
   }
 
   format(name: string, user: Identity): McsFormat | undefined {
@@ -80,6 +83,13 @@ export class Catalogue {
       if (format) return format;
     }
     return undefined;
+  }
+
+  /** Unless the manifest says who may, being able to reach a listener is not enough to operate the system. */
+  private isForOperators({ program }: Transaction, user: Identity, how: 'typed' | 'called'): boolean {
+    if (typeof program === 'string' || this.application.settings.operatorSecurity !== undefined) return false;
+    const isGuarded = program.operator === 'always' || program.operator === how;
+    return isGuarded && user.unprivileged === true && user.security > TRUSTED_SECURITY;
   }
 
   /** The application's screens are replaced when it is rebuilt while running. */

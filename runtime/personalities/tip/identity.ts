@@ -8,6 +8,8 @@ export interface Identity {
   /** The user whose own group is searched first: in a forked process, the one who forked it. */
   readonly owner: string;
   readonly loggedOn: boolean;
+  /** It began at a network terminal to which no operator had logged on. */
+  readonly unprivileged?: boolean;
   readonly security: number;
   readonly account: string;
   readonly language: string;

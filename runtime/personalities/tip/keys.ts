@@ -1,5 +1,6 @@
 // The manifest keys of program control and the terminal calls. File control's are in fcs/.
 import { z } from 'zod';
+import { readPassword } from '../../monitor/passwords.ts';
 import type { Application, Manifest } from '../../monitor/personality.ts';
 import { LANGUAGES } from './calendar.ts';
 import { fcsKeys } from './fcs/index.ts';
@@ -24,7 +25,9 @@ const security = z.int().min(1).max(255);
 const areaSize = z.int().min(0).max(MAX_AREA_BYTES);
 
 const user = z.strictObject({
-  password: words.optional(),
+  password: words
+    .refine((text) => !text.startsWith('scrypt:') || readPassword(text), 'Expected all that `cobmon user hash` prints')
+    .optional(),
   security: security.default(32),
   groups: z.array(name(8)).max(16).default([]),
   groupSet: z.array(name(8)).default([]),
@@ -44,7 +47,7 @@ const top = {
   gda: areaSize.default(0),
   logon: z.boolean().default(false),
   defaultSecurity: security.default(32),
-  operatorSecurity: security.default(255),
+  operatorSecurity: security.optional(),
   users: z.record(name(8), orEmpty(user)).default({}),
   maxGroups: z.int().min(2).max(16).default(2),
   maxBackground: z.int().min(0).max(999).default(8),

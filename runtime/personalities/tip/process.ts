@@ -53,6 +53,7 @@ export class Process implements FileUser, MonitorHost {
     readonly terminalName: string,
     readonly terminal: Terminal | undefined,
   ) {
+    this.become(user);
     this.station = terminal && new Station(system, terminal);
     this.files = system.files.attach(this);
     task.timeLimitMs = system.maxTimeMs;
@@ -97,7 +98,7 @@ export class Process implements FileUser, MonitorHost {
   }
 
   become(user: Identity): void {
-    this.user = user;
+    this.user = this.terminal?.unprivileged ? { ...user, unprivileged: true } : user;
     for (const { pib } of this.stack) describeUser(pib, user);
   }
 

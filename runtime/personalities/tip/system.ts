@@ -18,8 +18,12 @@ import type { Identity } from './identity.ts';
 import type { Settings, TipApplication } from './keys.ts';
 import type { Process } from './process.ts';
 
+export const GDA = "TIP's global data area (GDA)";
 /** For a GDA that the manifest makes shorter. Memory that is never touched costs nothing. */
 const LONGEST_GDA_RECORD = 1024 * 1024;
+
+/** A program that aborts on every call must not fill the disk. */
+const DUMPS_KEPT = 100;
 
 /** The parts that are built on processes and that processes in turn call. Passing them in keeps imports one way. */
 export interface Services {
@@ -74,7 +78,7 @@ export class System {
     this.settings = settings;
     this.catalogue = new Catalogue(application, services.supplied);
     this.calendar = new Calendar(kernel.clock, page, settings.language);
-    this.dumps = new Spool(join(dataFolder, 'dumps'));
+    this.dumps = new Spool(join(dataFolder, 'dumps'), DUMPS_KEPT);
     this.nobody = nobody(settings);
     this.gdaStorage = new Uint8Array(Math.max(settings.gda, LONGEST_GDA_RECORD));
     if (settings.gda >= 4) writeBinary(settings.gda, this.gdaStorage, 0, 4);
@@ -82,9 +86,16 @@ export class System {
 
   /** The global data area, for a program whose record for it may be longer than the manifest's `gda`. */
   gda(recordLength = 0): Uint8Array {
+    if (recordLength > 0) this.kernel.sharing.requireAlone(GDA);
     if (recordLength <= this.gdaStorage.length)
       return this.gdaStorage.subarray(0, Math.max(recordLength, this.settings.gda));
     throw new Fault('short-area', `The program's GDA has ${recordLength} bytes; raise gda in the manifest`);
+  }
+
+  /** The flags, for whoever changes or awaits them. */
+  useFlags(): Flags {
+    this.kernel.sharing.requireAlone("TIP's flags");
+    return this.flags;
   }
 
   processes(): Process[] {

@@ -19,7 +19,7 @@ export class Gate {
   private readonly attempts = new Map<string, Promise<unknown>>();
 
   constructor(
-    private readonly users: Users,
+    readonly users: Users,
     /** Whether terminals need no log-on for as long as there are no users. */
     private readonly mayBeOpen: boolean,
     private readonly clock: Clock,

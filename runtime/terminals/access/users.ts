@@ -2,7 +2,7 @@
 import { closeSync, existsSync, fsyncSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { hashPassword, passwordMatches, StoredPassword } from './passwords.ts';
+import { hashPassword, passwordMatches, StoredPassword } from '../../monitor/passwords.ts';
 
 const FORMAT_VERSION = 1;
 export const MAX_USER_NAME = 32;
@@ -31,6 +31,12 @@ export class Users {
 
   list(): User[] {
     return this.read().map(({ name, operator }) => ({ name, operator }));
+  }
+
+  /** Changes whenever the user's password or role does. Nothing if there is no such user. */
+  stampOf(name: string): string | undefined {
+    const user = this.read().find((each) => each.name === name);
+    return user && `${user.operator} ${user.password.salt}`;
   }
 
   /** Takes as long for a name that is unknown as for a password that is wrong. */

@@ -79,7 +79,10 @@ export class Operator {
   private send(key: AttentionKey): void {
     this.keyboard.finish();
     this.sentAtMs = performance.now();
-    if (!this.port.press(key)) this.refuse('The program has not yet read the keys before this one');
+    if (this.port.press(key)) return;
+    this.refuse(
+      this.port.hasTurn ? 'The monitor is stopping' : 'The program has not yet read the keys before this one',
+    );
   }
 
   private answerKeyQuestion(name: string, stroke: Stroke): void {

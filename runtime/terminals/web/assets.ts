@@ -14,17 +14,25 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.yaml': 'application/yaml',
 };
 
-/** Each file has a route of its own, so no request names a path on the disk. */
 export function assetRoutes(packageFolder: string): Hono {
+  return folderRoutes(join(packageFolder, PUBLIC_FOLDER), '/');
+}
+
+export function descriptionRoute(packageFolder: string): Hono {
+  return fileRoute(join(packageFolder, OPENAPI), '/api/openapi.yaml');
+}
+
+/** Each file has a route of its own, so no request names a path on the disk. */
+export function folderRoutes(folder: string, prefix: string): Hono {
   const routes = new Hono();
-  const serve = (route: string, path: string): void => {
-    const text = readFileSync(join(packageFolder, path), 'utf8');
-    const headers = { 'Content-Type': `${MEDIA_TYPES[extname(path)]}; charset=utf-8` };
-    routes.get(route, (context) => context.body(text, 200, headers));
-  };
-  for (const name of readdirSync(join(packageFolder, PUBLIC_FOLDER))) {
-    if (extname(name) in MEDIA_TYPES) serve(name === 'index.html' ? '/' : `/${name}`, join(PUBLIC_FOLDER, name));
+  for (const name of readdirSync(folder).filter((each) => extname(each) in MEDIA_TYPES)) {
+    routes.route('/', fileRoute(join(folder, name), name === 'index.html' ? prefix : prefix + name));
   }
-  serve('/api/openapi.yaml', OPENAPI);
   return routes;
+}
+
+function fileRoute(path: string, route: string): Hono {
+  const text = readFileSync(path, 'utf8');
+  const headers = { 'Content-Type': `${MEDIA_TYPES[extname(path)]}; charset=utf-8` };
+  return new Hono().get(route, (context) => context.body(text, 200, headers));
 }

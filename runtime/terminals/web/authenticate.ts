@@ -8,7 +8,11 @@ import { Problem } from './problem.ts';
 
 /** Who sent a request, by HTTP Basic authentication; nobody, where no log-on is needed. Throws Problem. */
 export async function authenticate(context: Context, gate: Gate): Promise<User | undefined> {
-  if (!gate.needsLogon()) return undefined;
+  return gate.needsLogon() ? requireUser(context, gate) : undefined;
+}
+
+/** Throws Problem. */
+export async function requireUser(context: Context, gate: Gate): Promise<User> {
   const encoded = /^Basic +(\S+)$/i.exec(context.req.header('authorization') ?? '')?.[1] ?? '';
   const [, name, password] = /^([^:]*):(.*)$/s.exec(Buffer.from(encoded, 'base64').toString()) ?? [];
   const verdict = name ? await gate.logOn(getConnInfo(context).remote.address ?? 'unknown', name, password) : undefined;

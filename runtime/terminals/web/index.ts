@@ -1,5 +1,6 @@
 // The browser terminal and JSON over HTTP, on one port.
 import { createServer } from 'node:http';
+import type { Server } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
 import { getRequestListener } from '@hono/node-server';
 import { Hono } from 'hono';
@@ -9,7 +10,7 @@ import { HANDSHAKE_MS } from '../limits.ts';
 import { bind } from '../listener.ts';
 import type { Address, Listener, Surroundings } from '../listener.ts';
 import { terminalRoutes } from './api.ts';
-import { assetRoutes } from './assets.ts';
+import { assetRoutes, descriptionRoute } from './assets.ts';
 import { checkOrigin } from './origins.ts';
 import type { Trust } from './origins.ts';
 import { Problem } from './problem.ts';
@@ -41,16 +42,26 @@ export async function listenWeb(address: Address, surroundings: Surroundings, op
   const app = guardedApp(options, surroundings);
   app.route('/api/terminals', terminalRoutes(terminals, surroundings.gate));
   app.route('/', assetRoutes(options.packageFolder));
-  if (options.routes) app.route('/', options.routes(surroundings));
-  const answer = getRequestListener(app.fetch, { overrideGlobalObjects: false });
-  const timing = { headersTimeout: HANDSHAKE_MS, requestTimeout: HANDSHAKE_MS, connectionsCheckingInterval: 5000 };
-  const { tls, clock } = surroundings;
-  const server = tls
-    ? createTlsServer({ ...timing, ...tls, handshakeTimeout: HANDSHAKE_MS }, answer)
-    : createServer(timing, answer);
-  server.on('upgrade', screenSockets(terminals, options, clock));
+  const server = serverFor(app, options, surroundings);
+  server.on('upgrade', screenSockets(terminals, options, surroundings.clock));
   const listener = await bind(server, address, surroundings);
   return { address: listener.address, close: () => listener.close().finally(() => terminals.closeAll()) };
+}
+
+/** A port with the `routes` of its options and no terminals. */
+export function listenRoutes(address: Address, surroundings: Surroundings, options: WebOptions): Promise<Listener> {
+  return bind(serverFor(guardedApp(options, surroundings), options, surroundings), address, surroundings);
+}
+
+function serverFor(app: Hono, { packageFolder, routes }: WebOptions, surroundings: Surroundings): Server {
+  app.route('/', descriptionRoute(packageFolder));
+  if (routes) app.route('/', routes(surroundings));
+  const answer = getRequestListener(app.fetch, { overrideGlobalObjects: false });
+  const timing = { headersTimeout: HANDSHAKE_MS, requestTimeout: HANDSHAKE_MS, connectionsCheckingInterval: 5000 };
+  const { tls } = surroundings;
+  return tls
+    ? createTlsServer({ ...timing, ...tls, handshakeTimeout: HANDSHAKE_MS }, answer)
+    : createServer(timing, answer);
 }
 
 function guardedApp(trust: Trust, { log }: Surroundings): Hono {

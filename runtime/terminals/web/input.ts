@@ -29,7 +29,7 @@ export function sendInput(terminal: WebTerminal, request: InputRequest): void {
   if (!hasTurn && (types || !mayInterrupt(key))) throw busy();
   type(screen, request);
   screen.cursor = cursor;
-  if (!terminal.press(key)) throw busy();
+  if (!terminal.press(key)) throw hasTurn ? new Problem(503, 'stopping', 'The monitor is stopping.') : busy();
 }
 
 function type(screen: Screen, { fields, line }: InputRequest): void {

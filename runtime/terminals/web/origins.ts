@@ -17,9 +17,12 @@ export function checkOrigin(host: string | undefined, origin: string | undefined
   if (name !== 'localhost' && !isIP(name) && !trust.hosts.includes(name)) {
     throw new Problem(403, 'host', 'The monitor does not answer to this host name. Start it with --allow-host NAME.');
   }
-  // Either scheme will do, since a proxy in front may be the one that speaks TLS.
-  const own = [`http://${host}`.toLowerCase(), `https://${host}`.toLowerCase()];
-  if (origin !== undefined && !own.includes(origin) && !trust.origins.includes(origin)) {
+  if (origin !== undefined && !isOwnOrigin(host, origin) && !trust.origins.includes(origin)) {
     throw new Problem(403, 'origin', 'Pages of this origin may not use the monitor. Start it with --allow-origin URL.');
   }
+}
+
+/** Either scheme will do, since a proxy in front may be the one that speaks TLS. */
+export function isOwnOrigin(host: string | undefined, origin: string | undefined): boolean {
+  return origin === undefined || ['http', 'https'].some((scheme) => origin === `${scheme}://${host}`.toLowerCase());
 }

@@ -88,7 +88,7 @@ export class CommandLine {
     const input = (yield* this.read()) as Input;
     if (station.takeUnsolicited(process, input) || input.key !== 'ENTER' || !input.line.trim()) return;
     if (!system.admitsUsers) return process.roll('Logons are not allowed at this time');
-    const user = authenticate(system.settings, input.line);
+    const user = yield* authenticate(process, input.line);
     if (user) return yield* this.logOn(user);
     process.roll('Invalid user-id or password');
     system.kernel.log.warn({ task: this.task.name }, `A logon failed at ${process.terminalName}`);

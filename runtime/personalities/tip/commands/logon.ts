@@ -1,7 +1,8 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
+import type { Waiting } from '../../../cobol/waiting.ts';
+import { passwordMatches, readPassword } from '../../../monitor/passwords.ts';
 import { loggedOnUser, userRecord } from '../identity.ts';
 import type { Identity } from '../identity.ts';
-import type { Settings } from '../keys.ts';
 import { MARK } from '../mcs/line-input.ts';
 import type { Station } from '../mcs/station.ts';
 import type { Process } from '../process.ts';
@@ -21,13 +22,17 @@ export function promptForLogon(process: Process, station: Station): void {
 }
 
 /** Reads `user/password/account`. Case does not count, as in all of TIP's line input. */
-export function authenticate(settings: Settings, line: string): Identity | undefined {
+export function* authenticate({ system: { settings }, task }: Process, line: string): Waiting<Identity | undefined> {
   const [id, password = '', account = ''] = line
     .toUpperCase()
     .split('/')
     .map((part) => part.trim());
   const record = userRecord(settings, id);
-  const matches = timingSafeEqual(digest(password), digest(record?.password?.toUpperCase() ?? ''));
+  const wanted = record?.password ?? '';
+  const hashed = readPassword(wanted);
+  const matches = hashed
+    ? yield* task.settle(passwordMatches(password, hashed))
+    : timingSafeEqual(digest(password), digest(wanted.toUpperCase()));
   return record && matches ? loggedOnUser(settings, id, account.slice(0, 4)) : undefined;
 }
 

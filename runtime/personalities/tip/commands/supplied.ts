@@ -11,12 +11,12 @@ export const SUPPLIED: Readonly<Record<string, SuppliedTransaction>> = {
   LOGOFF: { run: (process) => logOff(process, 'logoff') },
   SOFF: { run: (process) => logOff(process, 'disconnect') },
   NOTE: { run: note },
-  MSG: asOperator('MSG', false),
-  WHOSON: asOperator('WHOSON', false),
-  APB: asOperator('APB', true),
-  FOPEN: asOperator('OPEN', true),
-  FCLOSE: asOperator('CLOSE', true),
-  EOJ: asOperator('EOJ', true),
+  MSG: asOperator('MSG'),
+  WHOSON: asOperator('WHOSON'),
+  APB: asOperator('APB', 'typed'),
+  FOPEN: asOperator('OPEN', 'typed'),
+  FCLOSE: asOperator('CLOSE', 'typed'),
+  EOJ: asOperator('EOJ', 'always'),
 };
 
 function* logOff(process: Process, how: 'logoff' | 'disconnect'): Waiting {
@@ -30,7 +30,7 @@ function* note(process: Process): Waiting {
   if (options.includes('W') && process.station) yield* requestInput(process, Infinity);
 }
 
-function asOperator(name: string, operator: boolean): SuppliedTransaction {
+function asOperator(name: string, operator?: SuppliedTransaction['operator']): SuppliedTransaction {
   return {
     operator,
     *run(process) {

@@ -100,7 +100,7 @@ function* tipSubp(process: Process, { call, list }: Arguments): Waiting<Status> 
 function takeTarget(process: Process, call: string): { target: Transaction | Status; terminal: string } {
   checkMayTransfer(process, call);
   const { pib, system, user } = process;
-  const target = system.catalogue.transaction(pib.trimmed('PIB-TRID').toUpperCase(), user);
+  const target = system.catalogue.transaction(pib.trimmed('PIB-TRID').toUpperCase(), user, 'called');
   const terminal = pib.trimmed('PIB-TID').toUpperCase();
   restoreNames(process);
   return { target, terminal };

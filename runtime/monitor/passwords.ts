@@ -25,6 +25,17 @@ export async function passwordMatches(password: string, stored: StoredPassword |
   return stored !== undefined && timingSafeEqual(hash, Buffer.from(stored.hash, 'base64'));
 }
 
+/** As one word, for a manifest: `scrypt:N:r:p:salt:hash`. */
+export function writePassword({ scrypt: { N, r, p }, salt, hash }: StoredPassword): string {
+  return ['scrypt', N, r, p, salt, hash].join(':');
+}
+
+/** Nothing if the text is not what `writePassword` gives. */
+export function readPassword(text: string): StoredPassword | undefined {
+  const [, N, r, p, salt, hash] = /^scrypt:(\d+):(\d+):(\d+):([^:]+):([^:]+)$/.exec(text) ?? [];
+  return StoredPassword.safeParse({ scrypt: { N: Number(N), r: Number(r), p: Number(p) }, salt, hash }).data;
+}
+
 function derive(password: string, salt: string, costs: StoredPassword['scrypt']): Promise<Buffer> {
   const options = { ...costs, maxmem: MAX_MEMORY_BYTES };
   return new Promise((resolve, reject) =>
