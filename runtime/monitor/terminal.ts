@@ -31,6 +31,8 @@ export class Terminal implements TerminalPort {
   connected = true;
   inputEnded = false;
   messageWaiting = false;
+  /** Set when the monitor drains, or busy terminals would never let it finish. */
+  refusesInput = false;
   /** When the oldest input that has had no answer was sent. */
   private askedAtMs: number | undefined;
   private readonly listeners = new Set<(event: TerminalEvent) => void>();
@@ -115,7 +117,7 @@ export class Terminal implements TerminalPort {
   }
 
   press(key: AttentionKey, { line, toCursor = false }: { line?: string; toCursor?: boolean } = {}): boolean {
-    if (this.inputEnded || this.inputs.length >= MAX_TYPED_AHEAD) return false;
+    if (this.inputEnded || this.refusesInput || this.inputs.length >= MAX_TYPED_AHEAD) return false;
     const { reply, cursor } = this.screen;
     if (reply && line !== undefined) reply.text = line;
     const fields = this.screen.fields
