@@ -41,9 +41,8 @@ function bindStatement(statement: Statement, section: Section, program: ProgramM
 /** False if the name is unknown or its entry is broken. */
 export function bind(reference: Reference, program: ProgramModel, statement?: Statement): boolean {
   const { scope, source } = program;
-  const isDeclared = scope.matches(reference.name).length > 0;
   const meaning =
-    (!isDeclared && implied(reference, program, statement)) ||
+    (!scope.has(reference.name) && implied(reference, program, statement)) ||
     source.diagnostics.attempt(() => scope.resolve(reference));
   if (!meaning) return false;
   source.meanings.set(reference, meaning);

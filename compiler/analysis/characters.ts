@@ -14,7 +14,7 @@ export interface Characters extends PictureStyle {
   figuratives: Readonly<Record<FigurativeName, number>>;
 }
 
-export function dialectCharacters({ page, dialect }: CompileOptions): Characters {
+export function dialectCharacters({ page, dialect }: Pick<CompileOptions, 'page' | 'dialect'>): Characters {
   const [quote] = page.encode(dialect.quote);
   const figuratives = { ZERO: page.zero, SPACE: page.space, QUOTE: quote, NULL: 0, 'LOW-VALUE': 0, 'HIGH-VALUE': 255 };
   const native = { page, ranks: undefined, figuratives, currency: `$${dialect.currencySigns}`, decimalComma: false };
@@ -43,10 +43,10 @@ export function ranksOf(order: readonly (readonly number[])[]): Uint8Array {
 }
 
 export function bytesOfText({ parts, at }: TextLiteral, page: CodePage): Uint8Array {
-  const bytes = parts.flatMap(({ text, hex }) =>
-    hex
-      ? [...Buffer.from(text, 'hex')]
-      : [...text].map((character) => page.byteOf(character) ?? reject(notInCodePage(character, page.name), at)),
-  );
-  return Uint8Array.from(bytes.length > 0 ? bytes : [page.space]);
+  const bytes: number[] = [];
+  for (const { text, hex } of parts) {
+    if (hex) for (const byte of Buffer.from(text, 'hex')) bytes.push(byte);
+    else for (const each of text) bytes.push(page.byteOf(each) ?? reject(notInCodePage(each, page.name), at));
+  }
+  return new Uint8Array(bytes.length > 0 ? bytes : [page.space]);
 }

@@ -87,6 +87,7 @@ function newProgram(syntax: ProgramSyntax, parent: ProgramModel | undefined, sou
     procedures: new Procedures({ using: [], sections: [] }),
     reports: { list: [], actions: new Map() },
     areas: [],
+    pictures: new Map(),
     files: [],
     cds: [],
     contained: [],

@@ -31,6 +31,8 @@ export interface Declarations {
   scope: Scope;
   characters: Characters;
   areas: Area[];
+  /** By their text, as a large program has a few dozen pictures, thousands of times over. */
+  pictures: Map<string, Picture>;
 }
 
 export interface ProgramModel extends Declarations {

@@ -27,11 +27,30 @@ export function buildRecords(entries: readonly Entry[], program: Declarations, h
 
 export function newItem(entry: Entry, parent: Item['parent'], global: boolean): Item {
   const item: Item = {
-    ...{ kind: 'item', name: entry.name ?? 'FILLER', at: entry.at, parent, global, entry, children: [] },
-    ...{ category: 'group', picture: undefined, format: undefined, keepsAllBits: false },
+    kind: 'item',
+    name: entry.name ?? 'FILLER',
+    at: entry.at,
+    parent,
+    global,
+    entry,
+    children: [],
+    category: 'group',
+    picture: undefined,
+    format: undefined,
+    keepsAllBits: false,
     // The area and the record are set before anything reads them.
-    ...{ area: undefined as unknown as Area, record: undefined as unknown as Item, offset: 0, length: 0, end: 0 },
-    ...{ dimensions: [], varying: [], exposed: false, broken: entry.broken ?? false },
+    area: undefined as unknown as Area,
+    record: undefined as unknown as Item,
+    offset: 0,
+    length: 0,
+    end: 0,
+    table: undefined,
+    dimensions: [],
+    varying: [],
+    redefines: undefined,
+    indexes: undefined,
+    exposed: false,
+    broken: entry.broken ?? false,
   };
   item.record = parent?.kind === 'item' ? parent.record : item;
   return item;
@@ -80,7 +99,7 @@ class RecordBuilder implements Records {
       if (item.children.length > 0) return entry.picture ? reject(pictureOnGroup(item.name), item.at) : true;
       if (!entry.picture && !usage && !entry.values && this.program.source.options.dialect.emptyGroups) return true;
       Object.assign(item, storageOf(entry, inherited, this.program));
-      item.entry = { ...entry, synchronized };
+      if (synchronized) item.entry = { ...entry, synchronized };
       return true;
     });
     item.broken = !described;

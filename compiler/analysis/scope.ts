@@ -37,6 +37,11 @@ export class Scope {
       append(this.qualified, `${meaning.name} ${qualifier}`, meaning);
   }
 
+  has(name: string, globalOnly = false): boolean {
+    const isOwn = this.declared.get(name)?.some(({ global }) => global || !globalOnly);
+    return isOwn || (this.outer?.has(name, true) ?? false);
+  }
+
   /** All that fit, from the innermost program that has any. */
   matches(name: string, qualifiers: readonly string[] = [], globalOnly = false): Meaning[] {
     const lists = qualifiers.map((qualifier) => this.qualified.get(`${name} ${qualifier}`) ?? []);

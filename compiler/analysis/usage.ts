@@ -28,8 +28,7 @@ export function storageOf(entry: Entry, inherited: Inherited, program: Declarati
     return stored({ usage: 'float', length: 2 * size, digits: size === 2 ? 9 : 17, scale: 0, signed: true }, false);
   }
   if (!entry.picture) return reject(missingPicture(name), entry.at);
-  const bits = dialect.comp === 'word' ? /^(S?)1\((\d\d?)\)$/i.exec(entry.picture.text) : null;
-  if (bits) return bitField(Number(bits[2]), bits[1] !== '');
+  if (dialect.comp === 'word' && /^S?1/i.test(entry.picture.text)) return bitField(entry.picture);
   const picture = readPicture(entry.picture, program);
   const isNumeric = picture.category === 'numeric';
   if (!isNumeric && entry.usage && usage !== 'DISPLAY')
@@ -49,9 +48,11 @@ export function storageOf(entry: Entry, inherited: Inherited, program: Declarati
   return { ...stored(format, usage === 'COMP-5' || (isBinary && dialect.binaryTruncation === 'bytes')), picture };
 }
 
-function readPicture(word: Word, { characters }: Declarations): Picture {
+function readPicture(word: Word, { characters, pictures }: Declarations): Picture {
   try {
-    return parsePicture(word.text, characters);
+    const picture = pictures.get(word.text) ?? parsePicture(word.text, characters);
+    pictures.set(word.text, picture);
+    return picture;
   } catch (thrown) {
     if (thrown instanceof BadPicture) reject(badPicture(word.text, thrown.message), word);
     throw thrown;
@@ -71,10 +72,13 @@ function integer(category: Item['category'], length: number): Storage {
   return { ...stored({ usage: 'binary', length, digits, scale: 0, signed: true }, true), category };
 }
 
-/** ICL's `PIC S1(23)`. */
-function bitField(bits: number, signed: boolean): Storage {
-  const length = Math.ceil((bits + Number(signed)) / 6);
-  return stored({ usage: 'word', length, digits: String(2n ** BigInt(bits)).length, scale: 0, signed }, true);
+/** ICL's pictures that count bits. */
+function bitField(picture: Word): Storage {
+  const signed = picture.text.toUpperCase() === 'S1(23)';
+  if (!signed && picture.text !== '1(24)') {
+    reject(badPicture(picture.text, 'bits are taken only as a whole word, S1(23) or 1(24)'), picture);
+  }
+  return stored({ usage: 'word', length: WORD_LENGTH, digits: signed ? 7 : 8, scale: 0, signed }, true);
 }
 
 function formatOf(
@@ -99,13 +103,13 @@ function formatOf(
     return { usage: kind, length, ...shape, ...(signed && sign && sign !== 'trailing' && { sign }) };
   }
   const length =
-    kind === 'word'
-      ? wordLength(digits, signed, !!synchronized)
-      : dialect.binarySizes.find(([most]) => digits <= most)?.[1];
+    kind === 'word' ? wordLength(digits, !!synchronized) : dialect.binarySizes.find(([most]) => digits <= most)?.[1];
   return length === undefined ? undefined : { usage: kind, length, ...shape };
 }
 
-function wordLength(digits: number, signed: boolean, synchronized: boolean): number {
-  const bits = (10n ** BigInt(digits) - 1n).toString(2).length + Number(signed || synchronized);
-  return synchronized ? Math.ceil(bits / 24) * WORD_LENGTH : Math.ceil(bits / 6);
+/** A sign has its bit whatever the picture says. The second word of two has 23 bits, too few for 14 digits. */
+function wordLength(digits: number, synchronized: boolean): number | undefined {
+  if (digits > 18) return undefined;
+  if (synchronized) return (digits <= 6 ? 1 : digits <= 13 ? 2 : 3) * WORD_LENGTH;
+  return Math.ceil(((10n ** BigInt(digits) - 1n).toString(2).length + 1) / 6);
 }

@@ -67,13 +67,17 @@ export class Code {
     if (!label.used) return;
     const inner = this.lines.splice(start);
     this.block(`${name}:`, () => {
-      for (const line of inner) this.lines.push({ ...line, depth: line.depth + 1 });
+      for (const line of inner) this.lines.push(indent(line, 1));
     });
   }
 
   append({ lines }: Code): void {
-    for (const line of lines) this.lines.push(this.depth === 0 ? line : { ...line, depth: line.depth + this.depth });
+    for (const line of lines) this.lines.push(indent(line, this.depth));
   }
+}
+
+function indent({ depth, text, site }: Line, by: number): Line {
+  return { depth: depth + by, text, site };
 }
 
 /** A string literal. Users' text reaches the TypeScript only through this and `comment`. */
@@ -91,7 +95,8 @@ export function comment(text: string): string {
 
 /** An object literal on one line. Members that are undefined are left out. */
 export function objectOf(members: Readonly<Record<string, string | number | boolean | undefined>>): string {
-  const written = Object.entries(members).flatMap(([key, value]) => (value === undefined ? [] : [`${key}: ${value}`]));
+  const written = [];
+  for (const key in members) if (members[key] !== undefined) written.push(`${key}: ${members[key]}`);
   return `{ ${written.join(', ')} }`;
 }
 

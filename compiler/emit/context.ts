@@ -36,8 +36,8 @@ export class Context {
 
   /** A call of a runtime function. Arguments that are undefined at the end are left out. */
   call(name: RuntimeName, ...args: (string | number | undefined)[]): string {
-    const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
-    return `${this.module.use(name)}(${given.map(String).join(', ')})`;
+    while (args.length > 0 && args[args.length - 1] === undefined) args.pop();
+    return `${this.module.use(name)}(${args.map(String).join(', ')})`;
   }
 
   /** The same, as a statement. */

@@ -34,7 +34,7 @@ export function emitInitialStorage(area: Area, program: ProgramModel, module: Mo
 
 function initialise(cx: Context, item: Item, byCategory: boolean): void {
   if (item.broken) return;
-  const offset = cx.module.offsetOf.bind(cx.module, item);
+  const offset = (): string => cx.module.offsetOf(item);
   const place = (): Place & { located: Stored } => ({
     kind: 'place',
     at: item.at,

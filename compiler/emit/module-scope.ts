@@ -1,6 +1,7 @@
 // What the programs of a module share: its imports and its constants.
 import type * as Runtime from '../../runtime/cobol/index.ts';
 import type { NumberFormat } from '../../runtime/cobol/number-format.ts';
+import type { Picture } from '../../runtime/cobol/picture.ts';
 import type { Declarations, Item, Source } from '../analysis/model.ts';
 import { Code, comment, dataOf, quote } from './code.ts';
 import { Members } from './members.ts';
@@ -23,7 +24,7 @@ export class ModuleScope {
   readonly counted: { file: string; line: number }[] = [];
   private readonly imports = new Set<string>();
   private readonly types = new Set<string>();
-  private readonly known = new Map<string | Item, string>();
+  private readonly known = new Map<string | Item | Picture, string>();
   private readonly membersByProgram = new Map<Declarations, Members>();
 
   constructor(readonly source: Source) {
@@ -62,6 +63,13 @@ export class ModuleScope {
       this.constants.line(`const ${name}${type ? `: ${type}` : ''} = ${value};`);
     }
     return name;
+  }
+
+  editor({ name, picture, entry }: Item): string {
+    const text = this.known.get(picture as Picture) ?? dataOf(picture as Picture);
+    this.known.set(picture as Picture, text);
+    const value = `new ${this.use('NumberEditor')}(${text}, PAGE${entry.blankWhenZero ? ', true' : ''})`;
+    return this.known.get(value) ?? this.constant(constantName(`${name}-PICTURE`), value);
   }
 
   offsetOf(item: Item): string {

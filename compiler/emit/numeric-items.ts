@@ -3,10 +3,8 @@ import type { NumberFormat } from '../../runtime/cobol/number-format.ts';
 import type { Picture } from '../../runtime/cobol/picture.ts';
 import type { Item } from '../analysis/model.ts';
 import { addressOf } from './addresses.ts';
-import { dataOf } from './code.ts';
 import type { Context } from './context.ts';
 import type { RuntimeName } from './module-scope.ts';
-import { constantName } from './names.ts';
 import type { Place, Stored } from './terms.ts';
 import { fixed, fromExact, isWide } from './values.ts';
 import type { Fixed, Value } from './values.ts';
@@ -61,13 +59,13 @@ export function getCode(cx: Context, item: Item, { bytes, offset }: Stored): str
   if (quick) return cx.call(quick.get, bytes, offset, ...quick.getArgs);
   const code = format
     ? cx.call('readNumber', bytes, offset, cx.module.format(format), 'PAGE')
-    : `${editorOf(cx, item)}.get(${bytes}, ${offset})`;
+    : `${cx.module.editor(item)}.get(${bytes}, ${offset})`;
   return fromExact(code, valueIn(item, code).bound, 0, true).code;
 }
 
 export function putCode(cx: Context, item: Item, { bytes, offset }: Stored, value: string): string {
   const { format } = item;
-  if (!format) return `${editorOf(cx, item)}.put(${bytes}, ${offset}, ${value})`;
+  if (!format) return `${cx.module.editor(item)}.put(${bytes}, ${offset}, ${value})`;
   const quick = quickAccess(format);
   if (quick) return cx.call(quick.put, bytes, offset, ...quick.putArgs, value);
   return cx.call('writeNumber', value, bytes, offset, cx.module.format(format), 'PAGE');
@@ -100,12 +98,4 @@ function quickAccess({ usage, length, digits, signed, sign }: NumberFormat): Qui
   if (usage !== 'binary' || (length !== 2 && length !== 4)) return undefined;
   const bits = length === 2 ? 16 : 32;
   return { get: `get${signed ? 'Int' : 'Uint'}${bits}`, getArgs: [], put: `putInt${bits}`, putArgs: [] };
-}
-
-function editorOf(cx: Context, { name, picture, entry }: Item): string {
-  const args = [dataOf(picture as Picture), 'PAGE', ...(entry.blankWhenZero ? ['true'] : [])];
-  return cx.module.constant(
-    constantName(`${name}-PICTURE`),
-    `new ${cx.module.use('NumberEditor')}(${args.join(', ')})`,
-  );
 }

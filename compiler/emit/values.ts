@@ -47,11 +47,10 @@ export function fixed(
 export function constant(value: bigint | number, scale = 0): Fixed {
   const exact = BigInt(value);
   const bound = Math.abs(Number(value));
-  const code =
-    bound > Number.MAX_SAFE_INTEGER
-      ? `${exact}n`
-      : String(exact).replace(/^1(0{4,})$/, (_, zeros: string) => `1e${zeros.length}`);
-  return { ...fixed(code, bound, scale, exact < 0n, exact < 0n ? 2 : 0), constant: exact };
+  const figures = String(exact);
+  const short = /^10{4,}$/.test(figures) ? `1e${figures.length - 1}` : figures;
+  const code = bound > Number.MAX_SAFE_INTEGER ? `${figures}n` : short;
+  return { kind: 'fixed', code, scale, bound, signed: exact < 0n, looseness: exact < 0n ? 2 : 0, constant: exact };
 }
 
 /** Its code is typed `Exact`, not `number`. */

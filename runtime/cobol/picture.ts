@@ -95,8 +95,9 @@ function categoryOf(count: (symbols: string) => number): Category {
 }
 
 function measureNumber(runs: readonly Run[], floating: string | undefined): { digits: number; scale: number } {
-  const tooLong = new BadPicture(`a number may have ${MAX_DIGITS} digits`);
-  if (runs.some(({ symbol, count }) => count > MAX_DIGITS + 1 && !'B0/'.includes(symbol))) throw tooLong;
+  const tooLong = `a number may have ${MAX_DIGITS} digits`;
+  if (runs.some(({ symbol, count }) => count > MAX_DIGITS + 1 && !'B0/'.includes(symbol)))
+    throw new BadPicture(tooLong);
   const symbols = spell(runs);
   checkNumberSymbols(symbols, floating);
   // The first of a floating string is never a digit.
@@ -108,7 +109,7 @@ function measureNumber(runs: readonly Run[], floating: string | undefined): { di
   const digits = shape.replace(/[VP]/g, '').length;
   const places = shape.replace('V', '').length;
   if (digits === 0) throw new BadPicture('it has no digit positions');
-  if (places > MAX_DIGITS) throw tooLong;
+  if (places > MAX_DIGITS) throw new BadPicture(tooLong);
   if (/^V?P/.test(shape)) return { digits, scale: places };
   if (shape.includes('P')) return { digits, scale: digits - places };
   return { digits, scale: shape.includes('V') ? shape.length - 1 - shape.indexOf('V') : 0 };

@@ -75,7 +75,7 @@ function emitStatement(cx: Context, statement: Statement): true {
 
 /** The statement as written, up to any statement inside it. */
 function quoted({ words, blocks }: Statement): string {
-  const inner = words.indexOf(blocks.flat()[0]?.words[0]);
+  const inner = words.indexOf(blocks.find((block) => block.length > 0)?.[0].words[0] as Word);
   const spell = ({ kind, text }: Word): string =>
     kind === 'text' ? `"${text}"` : kind === 'hex' ? `X"${text}"` : text;
   const text = words
