@@ -1,6 +1,8 @@
 import type { Personality } from '../runtime/monitor/personality.ts';
+import { tcam } from '../runtime/personalities/tcam/index.ts';
 import { tds } from '../runtime/personalities/tds/index.ts';
 import { tip } from '../runtime/personalities/tip/index.ts';
+import { tps } from '../runtime/personalities/tps/index.ts';
 
 /** The values that `monitor` may have in a manifest. */
-export const PERSONALITIES: readonly Personality[] = [tip, tds];
+export const PERSONALITIES: readonly Personality[] = [tip, tds, tcam, tps];

@@ -25,7 +25,7 @@ export async function runInApplication(
   const build = buildApplication(folder, options);
   throwIfErrors(build.diagnostics);
   const { library, main } = batchPrograms(build.builder, files, build.modules);
-  const { application, monitor } = await assemble(build, library, options, () => {});
+  const { application, monitor } = await assemble(build, library, options, 'sole', () => {});
   try {
     const returnCode = await application.kernel.run(main, (task) =>
       runAsTask(task, main, { application, monitor }, surroundings),
@@ -51,9 +51,13 @@ export function* runAsTask(
   const unit = new MonitoredUnit(task.kernel.programs, hostFor(task, application, monitor, surroundings));
   try {
     yield* runMain(unit, main);
+  } catch (error) {
+    if (monitor.endBatch) yield* monitor.endBatch(task, true);
+    throw error;
   } finally {
     surroundings.console.flush();
   }
+  if (monitor.endBatch) yield* monitor.endBatch(task, false);
   yield* task.unit.commit();
   return unit.returnCode;
 }

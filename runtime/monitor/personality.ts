@@ -60,8 +60,12 @@ export interface Personality<Keys extends ManifestKeys = ManifestKeys> {
     manifest: Manifest<Keys>,
     programs: ReadonlySet<string>,
   ): { path: (string | number)[]; message: string; cure?: string }[];
-  /** What the manifest adds to compiling: records that all programs share, and copybooks made from its keys. */
-  compiling?(manifest: Manifest<Keys>): { sharedRecords?: string[]; copybooks?: Record<string, string> };
+  /** What the manifest adds to compiling: records that all programs share, names for numbers, and copybooks. */
+  compiling?(manifest: Manifest<Keys>): {
+    sharedRecords?: string[];
+    argumentConstants?: Record<string, number>;
+    copybooks?: Record<string, string>;
+  };
   create(application: Application<Keys>): Monitor;
 }
 
@@ -73,6 +77,11 @@ export interface Monitor {
   admit(request: TerminalRequest): string;
   /** The body of a terminal's task. The terminal is disconnected when it returns. */
   serve(task: Task, terminal: Terminal): Waiting;
+  /**
+   * What lives in this process's memory and so keeps a second monitor off a PostgreSQL store: phrases that can follow
+   * "cannot share". Where this is absent, no second monitor is let in. See also `Sharing.requireAlone`.
+   */
+  unshared?(): string[];
   /** An operator's command; returns the lines of its answer. */
   command?(task: Task, text: string): Waiting<string[]>;
   /** For operators: the user and the transaction of each task that has them. */
@@ -84,6 +93,8 @@ export interface Monitor {
   cancel?(task: Task): boolean;
   /** What a batch program finds under `cobmon run --app`, besides the application's files. */
   batchServices?(task: Task): Partial<MonitorHost>;
+  /** In that batch program's own task, as it ends. */
+  endBatch?(task: Task, failed: boolean): Waiting;
   /** When that batch program has ended, however it ended: finishes whatever its calls have started. */
   afterBatch?(task: Task): Waiting;
   /** For tests: the text of each message in the queue that programs know by this name, in taking order. */

@@ -1,0 +1,4 @@
+       FD  ANSWERS RECORDING MODE IS F LABEL RECORDS ARE OMITTED.
+       01  ANSWER.
+           05 ANSWER-TO            PIC X(8).
+           05 ANSWER-TEXT          PIC X(240).

@@ -1,0 +1,95 @@
+      * WIND AREA FORCE[;AREA FORCE...] files reports, and warns every
+      * station of a gale. FORECAST lists them. The queue's recdel
+      * makes each report a segment.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. WEATHER.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT WINDS ASSIGN TO DA-I-WINDS
+               ORGANIZATION IS INDEXED ACCESS MODE IS DYNAMIC
+               RECORD KEY IS WIND-AREA FILE STATUS IS WIND-STATUS.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  WINDS LABEL RECORDS ARE STANDARD.
+           COPY WINDREC.
+       WORKING-STORAGE SECTION.
+       01  WIND-STATUS             PIC XX.
+       01  REPORT-TEXT             PIC X(80).
+       01  TEXT-AT                 PIC 99.
+       01  CODE-WORD               PIC X(8).
+       01  FORCE-TEXT              PIC X(4) JUSTIFIED RIGHT.
+       01  FORCE REDEFINES FORCE-TEXT PIC 9(4).
+       01  WIND-LINE.
+           05 LINE-NOTE            PIC X(8).
+           05 LINE-AREA            PIC X(10).
+           05 FILLER               PIC X(7) VALUE ' FORCE '.
+           05 LINE-FORCE           PIC Z9.
+           05 FILLER               PIC X(6) VALUE ' FROM '.
+           05 LINE-STATION         PIC X(8).
+       01  COMPLAINT               PIC X(41)
+           VALUE 'A REPORT IS AN AREA AND A FORCE, 0 TO 12'.
+       COMMUNICATION SECTION.
+           COPY CDS.
+       PROCEDURE DIVISION.
+       MAIN-LINE.
+           OPEN I-O WINDS.
+           MOVE 41 TO OUT-LENGTH.
+       NEXT-MESSAGE.
+           PERFORM NEXT-SEGMENT.
+           MOVE IN-SOURCE TO OUT-NAME (1).
+           UNSTRING REPORT-TEXT DELIMITED BY ALL SPACE
+               INTO CODE-WORD WITH POINTER TEXT-AT.
+           IF CODE-WORD = 'FORECAST'
+               PERFORM LIST-WINDS
+           ELSE
+               PERFORM FILE-REPORT.
+           PERFORM UNTIL IN-END-KEY > '1'
+               PERFORM NEXT-SEGMENT
+               PERFORM FILE-REPORT
+           END-PERFORM.
+           SEND OUTBOUND WITH EMI.
+           GO TO NEXT-MESSAGE.
+
+       NEXT-SEGMENT.
+           MOVE SPACES TO REPORT-TEXT.
+           RECEIVE INBOUND SEGMENT INTO REPORT-TEXT.
+           MOVE FUNCTION UPPER-CASE (REPORT-TEXT) TO REPORT-TEXT.
+           MOVE 1 TO TEXT-AT.
+           INSPECT REPORT-TEXT TALLYING TEXT-AT FOR LEADING SPACES.
+
+       FILE-REPORT.
+           MOVE ALL '?' TO FORCE-TEXT.
+           UNSTRING REPORT-TEXT DELIMITED BY ALL SPACE
+               INTO WIND-AREA FORCE-TEXT WITH POINTER TEXT-AT.
+           INSPECT FORCE-TEXT REPLACING LEADING SPACES BY ZERO.
+           IF FORCE IS NOT NUMERIC OR FORCE > 12
+               SEND OUTBOUND FROM COMPLAINT WITH ESI
+           ELSE
+               MOVE FORCE TO WIND-FORCE
+               MOVE IN-SOURCE TO WIND-STATION
+               WRITE WIND-RECORD INVALID KEY REWRITE WIND-RECORD
+               END-WRITE
+               MOVE 'FILED' TO LINE-NOTE
+               PERFORM SEND-WIND
+               IF FORCE > 7 PERFORM WARN-OF-GALE.
+
+       WARN-OF-GALE.
+           MOVE 'GALE' TO LINE-NOTE.
+           MOVE 'ALL' TO OUT-NAME (1).
+           SEND OUTBOUND FROM WIND-LINE WITH EMI.
+           MOVE IN-SOURCE TO OUT-NAME (1).
+
+       LIST-WINDS.
+           MOVE 'WIND' TO LINE-NOTE.
+           MOVE LOW-VALUES TO WIND-AREA.
+           START WINDS KEY NOT < WIND-AREA INVALID KEY CONTINUE.
+           PERFORM UNTIL WIND-STATUS NOT = '00'
+               READ WINDS NEXT NOT AT END PERFORM SEND-WIND END-READ
+           END-PERFORM.
+
+       SEND-WIND.
+           MOVE WIND-AREA TO LINE-AREA.
+           MOVE WIND-FORCE TO LINE-FORCE.
+           MOVE WIND-STATION TO LINE-STATION.
+           SEND OUTBOUND FROM WIND-LINE WITH ESI.
