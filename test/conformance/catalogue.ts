@@ -19,19 +19,22 @@ export const SUBPROGRAMS = words(`
 
 /** Lists of statements for a compiler to flag as obsolete or above a subset. Their logic was never meant to work. */
 export const COMPILED_ONLY = words(`
-  IC401M IX301M IX401M NC401M RL301M RL401M RW301M RW302M SQ303M SQ401M ST301M
+  CM303M CM401M DB304M IC401M IX301M IX401M NC401M RL301M RL401M RW301M RW302M SQ303M SQ401M ST301M
 `);
 
 /** These print no totals: they make files for the next program, or only show that they run. */
 export function hasTotals(name: string) {
-  const silent = words('NC110M NC113M OBIC1A OBSQ3A ST102A ST110A ST113M ST116A ST120A ST123A');
+  const silent = words('CM103M CM104M CM201M NC110M NC113M OBIC1A OBSQ3A ST102A ST110A ST113M ST116A ST120A ST123A');
   return !/[34]0\dM$/.test(name) && !silent.includes(name);
 }
 
-export function reasonNotRun(name: string) {
-  if (name.startsWith('CM') || name === 'DB205A' || name === 'DB304M') return 'needs the Communication module';
-  return undefined;
+/** These have a Communication Section, and so need a monitor. */
+export function needsMonitor(name: string) {
+  return name.startsWith('CM') || name === 'DB205A' || name === 'DB304M';
 }
+
+/** For every ENABLE and DISABLE. */
+export const PASSWORD = 'SESAME';
 
 /** One environment for each time that the program is run. */
 export function environmentsOf(name: string): Record<string, string>[] {

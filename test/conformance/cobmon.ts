@@ -8,7 +8,7 @@ import { renderDiagnostic } from '../../compiler/diagnostics/render.ts';
 import { DIALECTS } from '../../compiler/dialects.ts';
 import { compile } from '../../compiler/index.ts';
 import { Transfer } from '../../runtime/cobol/fault.ts';
-import { CANCEL_MESSAGE } from './catalogue.ts';
+import { CANCEL_MESSAGE, needsMonitor } from './catalogue.ts';
 import { TIME_LIMIT_MS, type Engine, type Run } from './engine.ts';
 import type { Suite } from './suite.ts';
 
@@ -25,7 +25,10 @@ export function cobmonEngine(suite: Suite): Engine {
 function build(suite: Suite, name: string) {
   const path = suite.source(name);
   const options = { dialect: DIALECTS.ansi85, page: suite.page, copybooks: new FolderCopybooks([suite.copybooks]) };
-  const { module, programs, diagnostics } = compile({ path, bytes: readFileSync(path) }, options);
+  const { module, programs, diagnostics } = compile(
+    { path, bytes: readFileSync(path) },
+    { ...options, monitored: needsMonitor(name) },
+  );
   if (module) return { programs, module: stripTypes(module) };
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const shown = errors.slice(0, ERRORS_SHOWN).map((error) => renderDiagnostic(error));

@@ -31,7 +31,8 @@ if (!options.keep) process.on('exit', () => rmSync(workFolder, { recursive: true
 
 const suite = new Suite(fromCaller(folder), workFolder, page);
 const engine = options.gnucobol ? gnucobolEngine(suite) : (await import('./cobmon.ts')).cobmonEngine(suite);
-const outcomes = selectChains(suite.chains()).flatMap(runChain);
+const outcomes: Outcome[] = [];
+for (const chain of selectChains(suite.chains())) await runChain(chain);
 console.log([table(outcomes), ...notRunLines(outcomes)].join('\n\n'));
 process.exitCode = outcomes.some(({ problems }) => problems.length > 0) ? 1 : 0;
 
@@ -45,14 +46,14 @@ function selectChains(chains: string[][]) {
   return chains.map((chain) => chain.slice(0, chain.findLastIndex(isWanted) + 1)).filter((chain) => chain.length > 0);
 }
 
-function runChain(chain: string[]): Outcome[] {
+async function runChain(chain: string[]) {
   const files = join(workFolder, `${chain[0]}.files`);
   rmSync(files, { recursive: true, force: true });
   mkdirSync(files, { recursive: true });
-  return chain.map((name) => {
-    const outcome = runProgram(name, files, suite, engine);
+  for (const name of chain) {
+    const outcome = await runProgram(name, files, suite, engine, !options.gnucobol);
     const shown = outcome.problems.slice(0, PROBLEM_LINES_SHOWN);
     if (shown.length > 0) console.log(`${name} ${shown.join('\n    ')}\n`);
-    return outcome;
-  });
+    outcomes.push(outcome);
+  }
 }

@@ -1,5 +1,6 @@
 // Does the work of the suite's executive, EXEC85: picks the optional lines and fills in the X-cards.
 import type { CodePage } from '../../runtime/cobol/code-page.ts';
+import { PASSWORD } from './catalogue.ts';
 
 export const REPORT_FILE = 'report.log';
 
@@ -34,7 +35,11 @@ function fillCard(line: string, cards: Record<number, string>) {
 function xCards(page: CodePage): Record<number, string> {
   const byte = (character: string) => page.encode(character)[0];
   const ascending = [...COLLATED].sort((a, b) => byte(a) - byte(b));
+  const queue = (levels: string) => `"${[...levels].join(' '.repeat(11))}"`;
   return {
+    ...{ 30: '"P"', 34: '"SECOND"', 38: queue('PPPP'), 39: queue('PPPS'), 40: queue('PPSP'), 41: queue('PSPP') },
+    ...{ 32: '"ONE"', 35: '"TWO"', 42: '"ONE"', 43: '"TWO"' },
+    ...Object.fromEntries([31, 33, 36, 37].map((card) => [card, `"${PASSWORD}"`])),
     47: 'LIBRARY47',
     48: 'LIBRARY48',
     51: 'SWITCH-1',

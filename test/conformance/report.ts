@@ -18,6 +18,11 @@ export function addTotals(sum: Totals, more: Totals) {
 /** Nothing, if the report does not end with its totals. */
 export function readTotals(report: string): Totals | undefined {
   const sum = (pattern: RegExp) => [...report.matchAll(pattern)].reduce((total, [, count]) => total + Number(count), 0);
+  // The Communication module's programs count only their errors, so their passes are counted here.
+  if (/ERRORS ENCOUNTERED/.test(report) && /END OF TEST- +CM/.test(report)) {
+    const passed = report.match(/^.{20}PASS /gm)?.length ?? 0;
+    return { passed, failed: sum(/(\d+) ERRORS ENCOUNTERED/g), deleted: sum(/(\d+) TESTS DELETED/g), inspect: 0 };
+  }
   if (!/TESTS WERE EXECUTED|TESTS REQUIRE VISUAL/.test(report)) return undefined;
   return {
     passed: sum(/(\d+) +OF +\d+ +TESTS WERE/g),

@@ -1,9 +1,11 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeSource } from '../../compiler/source/decode.ts';
-import { COMPILED_ONLY, environmentsOf, hasTotals, reasonNotRun } from './catalogue.ts';
+import { COMPILED_ONLY, environmentsOf, hasTotals, needsMonitor } from './catalogue.ts';
 import type { Engine } from './engine.ts';
 import { INSPECTIONS } from './inspections.ts';
+import { runOnNetwork } from './network.ts';
+import { SCRIPTS } from './operators.ts';
 import { REPORT_FILE } from './prepare.ts';
 import { addTotals, failureLines, noTotals, readTotals, type Totals } from './report.ts';
 import type { Suite } from './suite.ts';
@@ -16,10 +18,11 @@ export interface Outcome {
   problems: string[];
 }
 
-export function runProgram(name: string, folder: string, suite: Suite, engine: Engine): Outcome {
-  const outcome: Outcome = { name, totals: noTotals(), notRun: reasonNotRun(name), problems: [] };
-  if (outcome.notRun) return outcome;
+export async function runProgram(name: string, folder: string, suite: Suite, engine: Engine, hasMonitor: boolean) {
+  const outcome: Outcome = { name, totals: noTotals(), problems: [] };
+  if (needsMonitor(name) && !hasMonitor) return { ...outcome, notRun: 'needs the Communication module' };
   try {
+    if (name in SCRIPTS) return await runWithOperator(outcome, folder, suite);
     const run = engine(name);
     if (COMPILED_ONLY.includes(name)) return { ...outcome, notRun: 'compiled only: made to be flagged, not run' };
     for (const environment of environmentsOf(name)) {
@@ -32,6 +35,18 @@ export function runProgram(name: string, folder: string, suite: Suite, engine: E
   } catch (error) {
     outcome.problems.push(...explain(error).split('\n'));
   }
+  return outcome;
+}
+
+async function runWithOperator(outcome: Outcome, folder: string, suite: Suite) {
+  const { name } = outcome;
+  const { report, displayed, verdicts } = await runOnNetwork(name, folder, suite, SCRIPTS[name]);
+  writeFileSync(join(suite.workFolder, `${name}.log`), report);
+  writeFileSync(join(suite.workFolder, `${name}.out`), displayed);
+  judge(outcome, report);
+  // These programs do not count what they leave to be seen.
+  outcome.totals.inspect += verdicts.length;
+  inspect(outcome, verdicts);
   return outcome;
 }
 
