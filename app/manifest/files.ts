@@ -1,7 +1,10 @@
 // From a manifest's file entries, which may speak of copybooks and fields, to lengths and positions.
 import { resolve } from 'node:path';
+import { dialectCharacters } from '../../compiler/analysis/characters.ts';
 import type { CopybookLayout, ItemLayout } from '../../compiler/compilation.ts';
 import { didYouMean } from '../../compiler/diagnostics/diagnostics.ts';
+import { DIALECTS } from '../../compiler/dialects.ts';
+import { codePage } from '../../runtime/cobol/code-page.ts';
 import type { Manifest } from '../../runtime/monitor/personality.ts';
 import { shownPath } from '../build/files.ts';
 import type { Definition } from '../data/catalogue.ts';
@@ -55,6 +58,7 @@ export function resolveFiles(
       })),
       primaryKey: primaryKey - 1,
       charset,
+      collation: dialectCharacters({ page: codePage(charset), dialect: DIALECTS[checked.dialect] }).ranks,
     };
     files.push({
       definition,
