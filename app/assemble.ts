@@ -8,9 +8,9 @@ import type { Log } from '../runtime/monitor/kernel.ts';
 import type { Application, Monitor } from '../runtime/monitor/personality.ts';
 import { RecordFile } from '../runtime/monitor/record-file.ts';
 import { Spool } from '../runtime/monitor/spool.ts';
-import type { Store } from '../runtime/store/store.ts';
+import type { Store, StoreUse } from '../runtime/store/store.ts';
 import type { ApplicationOutline } from './build/application.ts';
-import { dataFolderOf, openStore } from './data/folder.ts';
+import { dataFolderOf, makeDataFolder, openStore } from './data/folder.ts';
 import { prepareFiles } from './data/prepare.ts';
 import type { Library } from './load/library.ts';
 import { inPackage } from './package-folder.ts';
@@ -18,8 +18,8 @@ import { inPackage } from './package-folder.ts';
 export interface Surroundings {
   /** The data folder; `.cobmon` in the application's, if absent. */
   data?: string;
-  /** Takes the place of the store in the data folder. It is closed when the application stops. */
-  store?: Store;
+  /** A PostgreSQL address or an open store, in place of that in the data folder. It is closed at the end. */
+  store?: Store | string;
   clock?: Clock;
   /** Silent, if absent. */
   log?: Log;
@@ -31,11 +31,14 @@ export async function assemble(
   outline: ApplicationOutline,
   programs: Library,
   { data, store, clock = systemClock, log = SILENT_LOG }: Surroundings,
+  use: StoreUse,
   requestStop: () => void,
 ): Promise<{ application: Application; monitor: Monitor }> {
   const { folder, page, screens, manifest, files, timeLimitMs } = outline;
   const dataFolder = dataFolderOf(folder, data);
-  const kernel = new Kernel({ store: store ?? openStore(dataFolder), clock, log, programs, timeLimitMs });
+  if (typeof store === 'string') makeDataFolder(dataFolder);
+  const opened = typeof store === 'object' ? store : await openStore(dataFolder, store, use);
+  const kernel = new Kernel({ store: opened, clock, log, programs, timeLimitMs });
   try {
     await prepareFiles(kernel, outline);
     const application: Application = {

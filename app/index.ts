@@ -49,6 +49,8 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
 export interface StartOptions {
   /** The data folder; `.cobmon` in the application's, if absent. */
   data?: string;
+  /** A `postgres://` address, to keep the records there and not in the data folder. */
+  store?: string;
   /** Hears the operator's console. A pino logger fits. */
   log?: Record<'info' | 'warn' | 'error', (facts: object, message: string) => void>;
 }
@@ -61,7 +63,7 @@ export interface StartedApplication {
 }
 
 /** Builds the application in a folder and starts its monitor. An error's message says what to put right. */
-export async function start(folder: string, { data, log }: StartOptions = {}): Promise<StartedApplication> {
-  const running = await startApplication(folder, { data, log });
+export async function start(folder: string, { data, store, log }: StartOptions = {}): Promise<StartedApplication> {
+  const running = await startApplication(folder, { data, store, log });
   return { serve: (input, output) => servePipe(running, input, output), stop: () => running.stop() };
 }

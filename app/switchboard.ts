@@ -8,7 +8,8 @@ export function connectTerminal(kernel: Kernel, monitor: Monitor, request: Termi
   const terminal = new Terminal(kernel, monitor.admit(request), request);
   const task = kernel.spawn(terminal.name, function* (task) {
     try {
-      yield* monitor.serve(task, terminal);
+      if (yield* kernel.sharing.occupy(task, `terminal/${terminal.name}`)) yield* monitor.serve(task, terminal);
+      else terminal.writeLine(task, `Terminal ${terminal.name} is already connected, to another monitor`);
     } catch (thrown) {
       if (!(thrown instanceof LineDropped)) throw thrown;
     }

@@ -37,6 +37,10 @@ export function dataOption(): Option {
   return new Option('--data <folder>', "where the application's data is kept (default: APP/.cobmon)");
 }
 
+export function storeOption(): Option {
+  return new Option('--store <url>', 'keep the records in PostgreSQL: postgres://USER@HOST/DATABASE?schema=NAME');
+}
+
 export function charsetOption(description: string): Option {
   return new Option('--charset <page>', description).argParser((spelling) => {
     const page = findCodePage(spelling);

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SqliteStore } from '../../runtime/store/sqlite.ts';
+import type { Store, StoreUse } from '../../runtime/store/store.ts';
 import { causeOf, Refusal } from '../errors.ts';
 
 export const STORE_FILE = 'store.db';
@@ -18,8 +19,9 @@ export function makeDataFolder(dataFolder: string): void {
   }
 }
 
-/** Makes the folder and the store, if need be. Throws a Refusal or a StoreRefusal. */
-export function openStore(dataFolder: string): SqliteStore {
+/** The store at a PostgreSQL address, or else that in the data folder. Makes what is missing, or throws a refusal. */
+export async function openStore(dataFolder: string, url: string | undefined, use: StoreUse): Promise<Store> {
+  if (url !== undefined) return (await import('../../runtime/store/postgres/index.ts')).PostgresStore.open(url, use);
   makeDataFolder(dataFolder);
   return new SqliteStore(join(dataFolder, STORE_FILE));
 }

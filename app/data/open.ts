@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { didYouMean } from '../../compiler/diagnostics/diagnostics.ts';
 import { systemClock } from '../../runtime/monitor/clock.ts';
 import { Kernel } from '../../runtime/monitor/kernel.ts';
+import type { Store } from '../../runtime/store/store.ts';
 import { SILENT_LOG } from '../assemble.ts';
 import type { ApplicationOutline } from '../build/application.ts';
 import { isMonitorRunning } from '../control/client.ts';
@@ -14,13 +15,21 @@ import type { DeclaredFile } from '../manifest/files.ts';
 import { copyStore } from './backup.ts';
 import { openStore, STORE_FILE } from './folder.ts';
 
-export async function changingData<T>(dataFolder: string, work: (kernel: Kernel) => Promise<T>): Promise<T> {
-  const kernel = new Kernel({
-    store: openStore(dataFolder),
-    clock: systemClock,
-    log: SILENT_LOG,
-    programs: new Library([]),
-  });
+/** Where an application's data is. */
+export interface DataPlace {
+  dataFolder: string;
+  /** A PostgreSQL address, in place of the store in the data folder. */
+  store?: string;
+}
+
+type Work<T> = (kernel: Kernel) => Promise<T>;
+
+export async function changingData<T>({ dataFolder, store }: DataPlace, work: Work<T>): Promise<T> {
+  return withKernel(await openStore(dataFolder, store, 'sole'), work);
+}
+
+async function withKernel<T>(store: Store, work: Work<T>): Promise<T> {
+  const kernel = new Kernel({ store, clock: systemClock, log: SILENT_LOG, programs: new Library([]) });
   try {
     return await work(kernel);
   } finally {
@@ -28,13 +37,14 @@ export async function changingData<T>(dataFolder: string, work: (kernel: Kernel)
   }
 }
 
-/** While a monitor runs, the work is done on a copy of its store. */
-export async function readingData<T>(dataFolder: string, work: (kernel: Kernel) => Promise<T>): Promise<T> {
-  if (!(await isMonitorRunning(dataFolder))) return changingData(dataFolder, work);
+/** While a monitor runs, the work is done on a copy or a snapshot of its store. */
+export async function readingData<T>({ dataFolder, store }: DataPlace, work: Work<T>): Promise<T> {
+  if (store !== undefined) return withKernel(await openStore(dataFolder, store, 'snapshot'), work);
+  if (!(await isMonitorRunning(dataFolder))) return changingData({ dataFolder }, work);
   const copy = mkdtempSync(join(dataFolder, CONTROL_FOLDER, 'copy-'));
   try {
     await copyStore(dataFolder, join(copy, STORE_FILE));
-    return await changingData(copy, work);
+    return await changingData({ dataFolder: copy }, work);
   } finally {
     rmSync(copy, { recursive: true, force: true });
   }

@@ -17,6 +17,12 @@ export async function prepareFiles(kernel: Kernel, outline: ApplicationOutline):
     if (old) await refuseUnlessEmpty(kernel, old, file.definition, outline.folder);
     unsettled.push({ file, load: old ? undefined : file.load });
   }
+  if (unsettled.length > 0 && kernel.sharing.active) {
+    const names = unsettled.map(({ file }) => file.definition.name).join(', ');
+    throw new Refusal(
+      `The manifest adds or changes ${names}. Stop the store's other monitors, and start this one first.`,
+    );
+  }
   for (const { file, load } of unsettled) {
     if (load) await loadFile(kernel, shapeOf(outline, file, load), load.from, load);
     else {

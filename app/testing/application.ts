@@ -8,6 +8,7 @@ import { TestFile } from './file.ts';
 import type { OpenFile } from './file.ts';
 import { MonitorRun } from './monitor-run.ts';
 import type { Bench } from './monitor-run.ts';
+import { dropTestStore } from './store.ts';
 import { TestTerminal } from './terminal.ts';
 
 /** With no zone, so that programs see the same date and time wherever the tests run. */
@@ -60,10 +61,10 @@ export interface Abort {
 export class TestApplication {
   readonly clock: TestClock;
   readonly #bench: Bench;
-  readonly #removeData: () => void;
+  readonly #removeData: () => Promise<void>;
   #run: MonitorRun;
 
-  private constructor(bench: Bench, run: MonitorRun, removeData: () => void) {
+  private constructor(bench: Bench, run: MonitorRun, removeData: () => Promise<void>) {
     this.#bench = bench;
     this.#run = run;
     this.#removeData = removeData;
@@ -81,7 +82,11 @@ export class TestApplication {
     const startMs = new Date(typeof now === 'string' ? now.replace(/^[\d-]{10}$/, '$&T00:00') : now).getTime();
     if (Number.isNaN(startMs)) throw new Error(`The clock cannot start at ${now}. Write it as ${DEFAULT_START}.`);
     const data = options.data ?? mkdtempSync(join(tmpdir(), 'cobmon-test-'));
-    const removeData = (): void => (options.data ? undefined : rmSync(data, { recursive: true, force: true }));
+    const removeData = async (): Promise<void> => {
+      if (options.data) return;
+      rmSync(data, { recursive: true, force: true });
+      await dropTestStore(data);
+    };
     const bench = { folder, data, clock: new VirtualClock(startMs), console: [], aborts: [], allowAborts };
     let run: MonitorRun | undefined;
     try {
@@ -90,7 +95,7 @@ export class TestApplication {
       return new TestApplication(bench, run, removeData);
     } catch (error) {
       await run?.stop();
-      removeData();
+      await removeData();
       throw error;
     }
   }
@@ -158,7 +163,7 @@ export class TestApplication {
   /** Ends every program at once, and removes the temporary data. */
   async stop(): Promise<void> {
     await this.#run.stop();
-    this.#removeData();
+    await this.#removeData();
   }
 
   #openFile(name: string, { copybook, redefines = [] }: FileOptions): OpenFile {

@@ -9,6 +9,7 @@ import { runAsTask } from '../batch/in-application.ts';
 import { startApplication } from '../start.ts';
 import type { RunningApplication } from '../start.ts';
 import { countsWriter } from './coverage.ts';
+import { testStoreOf } from './store.ts';
 
 /** What outlives a restart. */
 export interface Bench {
@@ -38,7 +39,13 @@ export class MonitorRun {
     const write = (_facts: object, message: string): void => void bench.console.push(...message.split('\n'));
     const log = { info: write, warn: write, error: write };
     const writeCounts = countsWriter();
-    const running = await startApplication(folder, { data, clock, log, coverage: writeCounts !== undefined });
+    const running = await startApplication(folder, {
+      data,
+      store: testStoreOf(data),
+      clock,
+      log,
+      coverage: writeCounts !== undefined,
+    });
     return new MonitorRun(running, bench, writeCounts);
   }
 

@@ -1,7 +1,8 @@
 import { Command } from 'commander';
 import { backUp } from '../../app/data/backup.ts';
 import { dataFolderOf } from '../../app/data/folder.ts';
-import { dataOption } from '../options.ts';
+import { Refusal } from '../../app/errors.ts';
+import { dataOption, storeOption } from '../options.ts';
 import { examples, say } from '../output.ts';
 
 export function command(): Command {
@@ -13,11 +14,16 @@ export function command(): Command {
     .argument('<app>', 'a folder with a cobmon.yaml')
     .argument('<folder>', 'the new folder')
     .addOption(dataOption())
+    .addOption(storeOption())
     .addHelpText('after', examples('cobmon backup orders/ backups/monday'))
     .action(run);
 }
 
-async function run(folder: string, target: string, flags: { data?: string }): Promise<void> {
+async function run(folder: string, target: string, flags: { data?: string; store?: string }): Promise<void> {
+  if (flags.store !== undefined)
+    throw new Refusal(
+      'A PostgreSQL store is backed up by pg_dump --schema, even while it runs. See docs/postgresql.md.',
+    );
   const dataFolder = dataFolderOf(folder, flags.data);
   const wasRunning = await backUp(dataFolder, target);
   say(`Backed up ${dataFolder} to ${target}${wasRunning ? ', while its monitor ran' : ''}.`);

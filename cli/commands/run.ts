@@ -8,13 +8,14 @@ import { builtInCopybooks, FolderCopybooks, layered, searchPath } from '../../ap
 import { impliedApplication } from '../../app/manifest/find.ts';
 import { describeFailure } from '../../runtime/cobol/fault.ts';
 import { textLog } from '../log.ts';
-import { addSourceFlags, dataOption } from '../options.ts';
+import { addSourceFlags, dataOption, storeOption } from '../options.ts';
 import type { SourceFlags } from '../options.ts';
 import { examples, EXIT, say } from '../output.ts';
 
 interface RunFlags extends SourceFlags {
   app?: string;
   data?: string;
+  store?: string;
 }
 
 export function command(): Command {
@@ -33,6 +34,7 @@ export function command(): Command {
       ]),
     )
     .addOption(dataOption())
+    .addOption(storeOption())
     .addHelpText(
       'after',
       examples('cobmon run payroll.cbl tax.cbl', 'DD_TRANS=monday.dat cobmon run post.cbl --app orders/'),
@@ -47,6 +49,7 @@ async function run(operands: string[], flags: RunFlags, command: Command): Promi
   if (files.length === 0) command.error("error: missing required argument 'file'");
   if (flags.dialect === undefined && flags.charset === undefined) flags.app ??= impliedApplication(files[0]);
   if (flags.data !== undefined && flags.app === undefined) command.error('error: --data needs --app');
+  if (flags.store !== undefined && flags.app === undefined) command.error('error: --store needs --app');
   const surroundings = {
     console: new StandardConsole(),
     folder: '.',

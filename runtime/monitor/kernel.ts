@@ -4,6 +4,7 @@ import { describeFailure, Fault } from '../cobol/fault.ts';
 import type { Failure } from '../cobol/fault.ts';
 import type { ProgramLibrary } from '../cobol/library.ts';
 import type { Waiting } from '../cobol/waiting.ts';
+import { OutcomeUnknown } from '../store/store.ts';
 import type { Store } from '../store/store.ts';
 import type { Clock } from './clock.ts';
 import { Counts } from './counts.ts';
@@ -11,6 +12,7 @@ import { LockTable } from './locks.ts';
 import { PendingChanges } from './pending-changes.ts';
 import type { Group } from './pending-changes.ts';
 import { Queues } from './queue.ts';
+import { Sharing } from './sharing/index.ts';
 import { Task } from './task.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -45,7 +47,8 @@ export class Kernel {
   readonly log: Log;
   readonly programs: ProgramLibrary;
   readonly timeLimitMs: number;
-  readonly locks = new LockTable();
+  readonly sharing: Sharing;
+  readonly locks: LockTable;
   readonly pending = new PendingChanges();
   readonly queues = new Queues();
   readonly counts = new Counts();
@@ -67,6 +70,8 @@ export class Kernel {
     this.clock = clock;
     this.log = log;
     this.programs = programs;
+    this.sharing = new Sharing(this, store.peers);
+    this.locks = this.sharing.locks ?? new LockTable();
   }
 
   /** Starts a task. Name a terminal's task after the terminal, so that its failures can be traced to it. */
@@ -117,6 +122,7 @@ export class Kernel {
 
   /** Ends every task, rolling back what is not committed, and closes the store. */
   async stop(): Promise<void> {
+    this.store.peers?.stopWaiting();
     for (const task of this.tasks) task.kill();
     await this.idle();
     // One more turn, for what the tasks wrote directly as they ended.
@@ -153,19 +159,24 @@ export class Kernel {
     });
   }
 
-  private scheduleTurn(): void {
+  scheduleTurn(): void {
     if (this.turning) return;
     this.turning = true;
     setImmediate(() => void this.turn());
   }
 
   private async turn(): Promise<void> {
+    while (this.sharing.outage) await this.sharing.outage;
     this.runReadyTasks();
     const group = this.pending.closeGroup();
-    if (group) await this.commit(group);
+    const committing = group && this.commit(group);
+    this.sharing.endTurn();
+    if (committing) await committing;
     this.deliver();
+    if (!this.pending.hasOpenGroup) this.sharing.endTurn();
     this.turning = false;
-    if (this.ready.size + this.deliveries.length + this.turnEnders.length > 0) this.scheduleTurn();
+    if (this.ready.size + this.deliveries.length + this.turnEnders.length > 0 || this.pending.hasOpenGroup)
+      this.scheduleTurn();
     else if (this.expected === 0) for (const resolve of this.idleWaiters.splice(0)) resolve();
   }
 
@@ -180,9 +191,11 @@ export class Kernel {
 
   private async commit(group: Group): Promise<void> {
     try {
+      this.sharing.announce(group.changes);
       await this.store.write(group.changes);
+      this.pending.noteWritten(group);
     } catch (error) {
-      this.abandon(group, error instanceof Error ? error.message : String(error));
+      this.abandon(group, error);
       return;
     } finally {
       this.pending.forget(group);
@@ -190,10 +203,17 @@ export class Kernel {
     this.callEach(group.whenDurable);
   }
 
-  private abandon({ dependants }: Group, cause: string): void {
+  private abandon({ dependants }: Group, error: unknown): void {
+    const cause = error instanceof Error ? error.message : String(error);
+    const isUnknown = error instanceof OutcomeUnknown;
     this.counts.failedCommits++;
-    this.log.error({ code: 'commit-failed' }, `A commit failed and was rolled back: ${cause}`);
-    this.deliveries = this.deliveries.filter(({ task }) => !dependants.has(task));
+    if (isUnknown) this.log.error({ code: 'commit-unknown' }, `A commit may or may not have been made: ${cause}`);
+    else this.log.error({ code: 'commit-failed' }, `A commit failed and was rolled back: ${cause}`);
+    // A task that was told of a rollback might do its work again.
+    if (isUnknown) for (const task of dependants) if (!task.ended) task.kill();
+    for (const delivery of this.deliveries.filter(({ task }) => dependants.has(task))) {
+      delivery.output = delivery.output.filter((deliver) => delivery.task.ended && 'regardless' in deliver);
+    }
     for (const task of dependants) task.failCommit(cause);
   }
 

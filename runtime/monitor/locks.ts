@@ -1,7 +1,8 @@
 import type { Waiting } from '../cobol/waiting.ts';
+import type { LockMode } from '../store/peers.ts';
 import type { Task } from './task.ts';
 
-export type LockMode = 'shared' | 'exclusive';
+export type { LockMode };
 export type LockOutcome = 'granted' | 'deadlock' | 'timeout';
 
 interface Lock {
@@ -64,12 +65,35 @@ export class LockTable {
     for (const [name, { holders, line }] of this.locks) yield { name, holders, waiters: line.map(({ task }) => task) };
   }
 
+  protected modeHeld(task: Task, name: string): LockMode | undefined {
+    return this.locks.get(name)?.holders.get(task);
+  }
+
+  /** Takes back a lock that was granted, leaving what the task held before. */
+  protected restore(task: Task, name: string, heldBefore: LockMode | undefined): void {
+    const lock = this.locks.get(name) as Lock;
+    if (heldBefore) lock.holders.set(task, heldBefore);
+    else lock.holders.delete(task);
+    this.handOn(name, lock);
+  }
+
+  /**
+   * These tasks, and all for which they wait. Whoever is in a line waits, directly or behind others, for all the lock's
+   * holders; so only holders are followed.
+   */
+  protected awaitedFrom(tasks: Iterable<Task>): Set<Task> {
+    const awaited = new Set(tasks);
+    for (const task of awaited) {
+      for (const next of this.requests.get(task)?.lock.holders.keys() ?? []) awaited.add(next);
+    }
+    return awaited;
+  }
+
   /** A task that is interrupted just after being handed the lock never learns that it had it, so it is taken back. */
   private withdraw(name: string, request: Request, heldBefore: LockMode | undefined): void {
     const { task, lock } = request;
-    if (this.requests.delete(task)) lock.line.splice(lock.line.indexOf(request), 1);
-    else if (heldBefore) lock.holders.set(task, heldBefore);
-    else lock.holders.delete(task);
+    if (!this.requests.delete(task)) return this.restore(task, name, heldBefore);
+    lock.line.splice(lock.line.indexOf(request), 1);
     this.handOn(name, lock);
   }
 
@@ -82,15 +106,8 @@ export class LockTable {
     if (lock.holders.size === 0) this.locks.delete(name);
   }
 
-  /** Whoever is in a line waits, directly or behind others, for all the lock's holders; so only holders are followed. */
   private wouldDeadlock(task: Task, wanted: Lock): boolean {
-    const awaited = new Set(wanted.holders.keys());
-    awaited.delete(task);
-    for (const holder of awaited) {
-      if (holder === task) return true;
-      for (const next of this.requests.get(holder)?.lock.holders.keys() ?? []) awaited.add(next);
-    }
-    return false;
+    return this.awaitedFrom([...wanted.holders.keys()].filter((holder) => holder !== task)).has(task);
   }
 }
 

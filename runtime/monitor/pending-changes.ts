@@ -25,13 +25,34 @@ class Space {
   sorted: Key[] | undefined;
 }
 
+/** A group that the store has taken, and through `next` all since. An answer that comes late may be older than they. */
+export class Written {
+  next: Written | undefined;
+  private spaces: Map<string, Map<Key, Change>> | undefined;
+
+  constructor(private readonly changes: readonly Change[]) {}
+
+  /** What each later group changed in a space, oldest first. */
+  *since(space: string): Generator<ReadonlyMap<Key, Change>> {
+    for (let later = this.next; later; later = later.next) {
+      const changes = (later.spaces ??= bySpace(later.changes)).get(space);
+      if (changes) yield changes;
+    }
+  }
+}
+
 export class PendingChanges {
+  lastWritten = new Written([]);
   private readonly spaces = new Map<string, Space>();
   private open: Group | undefined;
 
   /** The group that commits join now. */
   get group(): Group {
     return (this.open ??= { changes: [], dependants: new Set(), whenDurable: [] });
+  }
+
+  get hasOpenGroup(): boolean {
+    return this.open !== undefined;
   }
 
   find(space: string, key: Key): Slot | undefined {
@@ -47,6 +68,14 @@ export class PendingChanges {
     const boundary = countBelow(sorted, key, relation === '>' || relation === '<=');
     for (let index = step > 0 ? boundary : boundary - 1; index >= 0 && index < sorted.length; index += step) {
       yield space.slots.get(sorted[index]) as Slot;
+    }
+  }
+
+  *uncommitted(): Generator<{ space: string; key: Key; owner: Task }> {
+    for (const { slots } of this.spaces.values()) {
+      for (const { space, key, uncommitted } of slots.values()) {
+        if (uncommitted) yield { space, key, owner: uncommitted.owner };
+      }
     }
   }
 
@@ -79,6 +108,10 @@ export class PendingChanges {
     return group;
   }
 
+  noteWritten({ changes }: Group): void {
+    this.lastWritten = this.lastWritten.next = new Written(changes);
+  }
+
   /** The store now has the group's changes, or never will. */
   forget(group: Group): void {
     for (const { space, key } of group.changes) {
@@ -95,6 +128,13 @@ export class PendingChanges {
     space.sorted = undefined;
     if (space.slots.size === 0) this.spaces.delete(slot.space);
   }
+}
+
+function bySpace(changes: readonly Change[]): Map<string, Map<Key, Change>> {
+  const spaces = new Map<string, Map<Key, Change>>();
+  for (const change of changes)
+    spaces.set(change.space, (spaces.get(change.space) ?? new Map()).set(change.key, change));
+  return spaces;
 }
 
 function countBelow(sorted: readonly Key[], key: Key, orEqual: boolean): number {

@@ -10,8 +10,8 @@
 //
 // Times are milliseconds since 1970. Numbers come from the counter `queues`.
 import type { Waiting } from '../cobol/waiting.ts';
-import { keyNumber, keyOf, NUMBER_KEY_LENGTH, numberKey } from '../store/keys.ts';
-import type { Entry, Key } from '../store/store.ts';
+import { bytesOf, keyNumber, keyOf, NUMBER_KEY_LENGTH, numberKey } from '../store/keys.ts';
+import type { Change, Entry, Key } from '../store/store.ts';
 import { Counter } from './counter.ts';
 import { Signal } from './signal.ts';
 import type { Task } from './task.ts';
@@ -22,6 +22,8 @@ const HIGHEST_NUMBER = 2 ** 48 - 1;
 /** The bytes of a key after its queue's name and the zero. */
 const POSITION_LENGTH = 2 + 2 * NUMBER_KEY_LENGTH;
 const NUMBERS_RESERVED = 1000;
+/** How soon an item that another monitor is taking is tried again, in case that rolls back or dies. */
+const RETRY_MS = 250;
 
 export interface PutOptions {
   /** 0 to 255, and 0 if absent. Lower numbers are taken first. */
@@ -51,8 +53,9 @@ export interface QueueHead {
 
 /** Every queue of a store. A queue exists while it holds something. Begin its name with its owner's: `tds/jobs`. */
 export class Queues {
-  private readonly numbers = new Counter(SPACE, NUMBERS_RESERVED);
+  private readonly numbers = new Counter(SPACE, NUMBERS_RESERVED, 1);
   private readonly signals = new Map<string, Signal>();
+  private readonly takenElsewhere = new Set<Key>();
 
   /** Other tasks find the item once this one has committed. */
   *put(task: Task, queue: string, body: Uint8Array, { priority = 0, first, dueMs }: PutOptions = {}): Waiting {
@@ -63,7 +66,7 @@ export class Queues {
     value.writeUIntBE(Math.floor(task.kernel.clock.now()), 0, NUMBER_KEY_LENGTH);
     value.set(body, NUMBER_KEY_LENGTH);
     task.unit.data.put(SPACE, prefixOf(queue) + String.fromCharCode(priority, lane) + place, value);
-    task.unit.afterCommit(() => this.signals.get(queue)?.notify());
+    task.unit.afterCommit(() => this.notify(queue));
   }
 
   /** The next item that is ready, if any. No other task gets it, unless this one rolls back. */
@@ -99,6 +102,14 @@ export class Queues {
     return signal;
   }
 
+  notify(queue: string): void {
+    this.signals.get(queue)?.notify();
+  }
+
+  notifyAll(): void {
+    for (const signal of this.signals.values()) signal.notify();
+  }
+
   /** Looks without taking. It reads only the first free item of each lane, however long the queue. */
   *head(task: Task, queue: string): Waiting<QueueHead> {
     const prefix = prefixOf(queue);
@@ -107,7 +118,7 @@ export class Queues {
     let dueMs = Infinity;
     for (let after = prefix, entry; (entry = yield* nextEntry(task, prefix, after));) {
       after = entry.key;
-      if (isBeingTaken(task, entry.key)) continue;
+      if (isBeingTaken(task, entry.key) || this.takenElsewhere.has(entry.key)) continue;
       const other = unpack(entry);
       if (item && other.priority > item.priority) break;
       if (other.dueMs !== undefined && other.dueMs > nowMs) dueMs = Math.min(dueMs, other.dueMs);
@@ -120,13 +131,13 @@ export class Queues {
   /** Takes an item that `head` or `list` gave. False if another task got there first. */
   *remove(task: Task, queue: string, { key }: QueueItem): Waiting<boolean> {
     const { unit } = task;
-    if (!unit.tryLock(lockName(key))) return false;
+    if (!unit.tryLock(lockName(key)) && !(yield* this.winFromOthers(task, queue, key))) return false;
     if (!(yield* unit.data.get(SPACE, key))) {
       unit.unlock(lockName(key));
       return false;
     }
     unit.data.remove(SPACE, key);
-    unit.afterRollback(() => this.signals.get(queue)?.notify());
+    unit.afterRollback(() => this.notify(queue));
     return true;
   }
 
@@ -161,6 +172,19 @@ export class Queues {
     }
     return names;
   }
+
+  private *winFromOthers({ kernel, unit }: Task, queue: string, key: Key): Waiting<boolean> {
+    if (!kernel.sharing.active) return false;
+    if ((yield* unit.lock(lockName(key), 'exclusive', 0)) === 'granted') return true;
+    this.takenElsewhere.add(key);
+    setTimeout(() => this.takenElsewhere.delete(key) && this.notify(queue), RETRY_MS).unref();
+    return false;
+  }
+}
+
+export function queuesAddedTo(changes: readonly Change[]): Set<string> {
+  const added = changes.filter(({ space, value }) => space === SPACE && value);
+  return new Set(added.map(({ key }) => bytesOf(key.slice(0, -POSITION_LENGTH - 1)).toString()));
 }
 
 function prefixOf(queue: string): Key {

@@ -4,16 +4,21 @@
 //   file/NAME/records  primary key, else number     number (indexed files only), then the record
 //   file/NAME/numbers  number                       primary key
 //   file/NAME/key-n    alternate key                primary key
-//   files/last-number  NAME                         the highest number given, as of the last removal
+//   files/last-number  NAME                         the highest number given, as of the last removal, or reserved
 //
 // A key that allows duplicates has the record's number after it.
 import type { KeyDescription, StartRelation } from '../cobol/files/file.ts';
 import type { Waiting } from '../cobol/waiting.ts';
 import { bytesOf, keyNumber, keyOf, LAST_KEY, NUMBER_KEY_LENGTH, numberKey } from '../store/keys.ts';
+import type { Place } from '../store/peers.ts';
 import type { Entry, Key, Relation } from '../store/store.ts';
 import type { Access } from './access.ts';
+import { keyLockName } from './record-names.ts';
+import { Allotment } from './sharing/allotment.ts';
 
 const LAST_NUMBERS = 'files/last-number';
+/** How many numbers each of several monitors reserves at a time, for a file in which they decide no order. */
+const NUMBERS_RESERVED = 100;
 
 export interface FileDefinition {
   name: string;
@@ -41,12 +46,15 @@ export interface StoredRecord {
 /** An index into `keys`, or the order of record numbers. A file without keys has only the latter. */
 export type Order = number | 'number';
 
-/** Records and their indexes. It takes no locks: when to lock is what monitors differ in. */
+/** Records and their indexes. It locks no record for its caller: when to lock is what monitors differ in. */
 export class RecordFile {
   private readonly prefix: string;
   private readonly records: string;
   private readonly indexed: boolean;
   private readonly alternates: number[];
+  /** The orders of the keys that allow no duplicates. */
+  private readonly unique: number[];
+  private readonly allotment: Allotment;
   private highestNumber: number | undefined;
 
   constructor(readonly definition: FileDefinition) {
@@ -54,6 +62,10 @@ export class RecordFile {
     this.records = `${this.prefix}records`;
     this.indexed = definition.organization === 'indexed';
     this.alternates = [...definition.keys.keys()].filter((order) => order !== definition.primaryKey);
+    this.unique = [...definition.keys.keys()].filter((order) => !definition.keys[order].duplicates);
+    const batch = this.indexed && this.unique.length === definition.keys.length ? NUMBERS_RESERVED : 1;
+    const place = { space: LAST_NUMBERS, key: definition.name };
+    this.allotment = new Allotment(place, batch, (access) => this.readLastNumber(access));
   }
 
   /** Whether a space is this file's, for `UnitOfWork.undo`; or a lock name is one of its records'. */
@@ -106,33 +118,48 @@ export class RecordFile {
 
   /** Nothing if a unique key is taken. Only a relative file takes a `number`; the others give the next. */
   *insert(access: Access, bytes: Uint8Array, number?: number): Waiting<StoredRecord | undefined> {
-    if (this.indexed && (yield* this.clashes(access, bytes, [...this.definition.keys.keys()]))) return undefined;
-    if (number !== undefined && (yield* isTaken(access, this.records, numberKey(number)))) return undefined;
-    const highest = yield* this.lastNumber(access);
-    number ??= highest + 1;
-    this.highestNumber = Math.max(highest, number);
-    const record = this.store(access, this.indexed ? this.keyIn(bytes) : numberKey(number), number, bytes);
-    if (this.indexed) access.put(this.spaceOf('number'), numberKey(number), bytesOf(record.id));
-    for (const order of this.alternates)
-      access.put(this.spaceOf(order), this.entryKey(record, order), bytesOf(record.id));
-    return record;
+    const { sharing } = access.task.kernel;
+    const places = this.placesOf(bytes, this.unique);
+    if (number !== undefined) places.push(this.slot(number));
+    if (!sharing.active) {
+      if (this.highestNumber === undefined) yield* this.lastNumber(access);
+      if (yield* access.isAnyTaken(places)) return undefined;
+      // Nothing may wait between that answer and the writes. A second monitor may have joined while it came.
+      if (!sharing.active) return this.add(access, bytes, number ?? (this.highestNumber as number) + 1);
+    }
+    for (;;) {
+      const given = number ?? (yield* this.allotment.next(access.task));
+      const isAppended = number === undefined && this.definition.organization === 'relative';
+      const add = (): StoredRecord => this.add(access, bytes, given);
+      const record = yield* this.ifFree(access, isAppended ? [this.slot(given)] : places, add);
+      if (record || !isAppended) return record;
+    }
   }
 
   /** Nothing if a unique alternate key is taken. The primary key must not change. */
   *replace(access: Access, old: StoredRecord, bytes: Uint8Array): Waiting<StoredRecord | undefined> {
     const moved = this.alternates.filter((order) => this.keyIn(bytes, order) !== this.keyIn(old.bytes, order));
-    if (moved.length > 0 && (yield* this.clashes(access, bytes, moved))) return undefined;
-    const record = this.store(access, old.id, old.number, bytes);
-    for (const order of moved) {
-      access.remove(this.spaceOf(order), this.entryKey(old, order));
-      access.put(this.spaceOf(order), this.entryKey(record, order), bytesOf(record.id));
-    }
-    return record;
+    if (moved.length === 0) return this.store(access, old.id, old.number, bytes);
+    const places = this.placesOf(
+      bytes,
+      moved.filter((order) => this.unique.includes(order)),
+    );
+    return yield* this.ifFree(access, places, () => {
+      const record = this.store(access, old.id, old.number, bytes);
+      for (const order of moved) {
+        access.remove(this.spaceOf(order), this.entryKey(old, order));
+        access.put(this.spaceOf(order), this.entryKey(record, order), bytesOf(record.id));
+      }
+      return record;
+    });
   }
 
   *remove(access: Access, record: StoredRecord): Waiting {
     if (this.indexed) {
-      access.direct.put(LAST_NUMBERS, this.definition.name, bytesOf(numberKey(yield* this.lastNumber(access))));
+      const { sharing } = access.task.kernel;
+      if (!sharing.active) yield* this.lastNumber(access);
+      if (sharing.active) yield* this.allotment.establish(access.task);
+      else this.noteLastNumber(access.direct);
       access.remove(this.spaceOf('number'), numberKey(record.number));
     }
     access.remove(this.records, record.id);
@@ -141,10 +168,43 @@ export class RecordFile {
 
   /** The highest record number given so far, whether or not its record was kept. */
   *lastNumber(access: Access): Waiting<number> {
-    if (this.highestNumber !== undefined) return this.highestNumber;
+    if (this.highestNumber !== undefined && !access.task.kernel.sharing.active) return this.highestNumber;
+    const stored = yield* this.readLastNumber(access);
+    return (this.highestNumber = Math.max(this.highestNumber ?? 0, stored));
+  }
+
+  /** Stores what only this monitor's memory knows. */
+  noteLastNumber(access: Access): void {
+    if (this.highestNumber) access.put(LAST_NUMBERS, this.definition.name, bytesOf(numberKey(this.highestNumber)));
+  }
+
+  private *readLastNumber(access: Access): Waiting<number> {
     const last = yield* access.seek(this.spaceOf('number'), '<=', LAST_KEY);
     const noted = yield* access.get(LAST_NUMBERS, this.definition.name);
-    return (this.highestNumber ??= Math.max(last ? keyNumber(last.key) : 0, noted ? keyNumber(keyOf(noted)) : 0));
+    return Math.max(last ? keyNumber(last.key) : 0, noted ? keyNumber(keyOf(noted)) : 0);
+  }
+
+  /** Writes unless one of the keys is taken. Other monitors cannot see what is uncommitted here, so they get locks. */
+  private *ifFree(access: Access, places: Place[], write: () => StoredRecord): Waiting<StoredRecord | undefined> {
+    const { sharing } = access.task.kernel;
+    if (!sharing.active && (yield* access.isAnyTaken(places))) return undefined;
+    if (!sharing.active) return write();
+    const work = function* (): Waiting<StoredRecord | undefined> {
+      return (yield* access.isAnyTaken(places)) ? undefined : write();
+    };
+    return yield* access.claiming(
+      places.map(({ space, key }) => keyLockName(space, key) ?? this.lockName(key)),
+      work(),
+    );
+  }
+
+  private add(access: Access, bytes: Uint8Array, number: number): StoredRecord {
+    this.highestNumber = Math.max(this.highestNumber ?? 0, number);
+    const record = this.store(access, this.indexed ? this.keyIn(bytes) : numberKey(number), number, bytes);
+    if (this.indexed) access.put(this.spaceOf('number'), numberKey(number), bytesOf(record.id));
+    for (const order of this.alternates)
+      access.put(this.spaceOf(order), this.entryKey(record, order), bytesOf(record.id));
+    return record;
   }
 
   private store(access: Access, id: Key, number: number, bytes: Uint8Array): StoredRecord {
@@ -162,11 +222,12 @@ export class RecordFile {
     return { number, bytes: value.subarray(NUMBER_KEY_LENGTH), id: key, position: key };
   }
 
-  private *clashes(access: Access, bytes: Uint8Array, orders: readonly number[]): Waiting<boolean> {
-    for (const order of orders.filter((each) => !this.definition.keys[each].duplicates)) {
-      if (yield* isTaken(access, this.spaceOf(order), this.keyIn(bytes, order))) return true;
-    }
-    return false;
+  private placesOf(bytes: Uint8Array, orders: readonly number[]): Place[] {
+    return orders.map((order) => ({ space: this.spaceOf(order), key: this.keyIn(bytes, order) }));
+  }
+
+  private slot(number: number): Place {
+    return { space: this.records, key: numberKey(number) };
   }
 
   private entryKey({ bytes, number }: StoredRecord, order: number): Key {
@@ -177,9 +238,4 @@ export class RecordFile {
     if (!this.indexed || order === this.definition.primaryKey) return this.records;
     return this.prefix + (order === 'number' ? 'numbers' : `key-${order + 1}`);
   }
-}
-
-/** A key that another task has added or removed stays taken until that task commits, as it may yet roll back. */
-function* isTaken(access: Access, space: string, key: Key): Waiting<boolean> {
-  return (yield* access.get(space, key)) !== undefined || access.isClaimed(space, key);
 }

@@ -135,6 +135,11 @@ export class Task {
     this.heldOutput.push(deliver);
   }
 
+  /** As `output`, for what tells nobody of any data. If the task has ended, it leaves even though the commit fails. */
+  outputRegardless(deliver: () => void): void {
+    this.output(Object.assign(deliver, { regardless: true }));
+  }
+
   /** For the kernel: a group that this task joined or read from has failed, and nobody may hear otherwise. */
   failCommit(cause: string): void {
     this.heldOutput = [];

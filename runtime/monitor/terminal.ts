@@ -101,7 +101,7 @@ export class Terminal implements TerminalPort {
 
   /** Ends the connection once the output before it has left. */
   hangUp(task: Task): void {
-    task.output(() => this.disconnect());
+    task.outputRegardless(() => this.disconnect());
   }
 
   /** For the monitor's operator: shows a line, and leaves the screen and what is being typed on it alone. */

@@ -1,3 +1,4 @@
+import { Fault } from '../cobol/fault.ts';
 import type { Waiting } from '../cobol/waiting.ts';
 import { Access } from './access.ts';
 import type { AccessMode } from './access.ts';
@@ -14,6 +15,7 @@ export class UnitOfWork {
   private readonly changed = new Set<Slot>();
   private whenDurable: (() => void)[] = [];
   private whenUndone: (() => void)[] = [];
+  private cutOffBy: string | undefined;
 
   constructor(private readonly task: Task) {
     this.data = this.access({ reads: 'isolated', writes: 'pending' });
@@ -27,7 +29,10 @@ export class UnitOfWork {
     return new Access(this.task, this.changed, mode);
   }
 
-  /** Takes a lock if nobody stands in the way. Taking one's own lock again succeeds. */
+  /**
+   * Takes a lock if nobody stands in the way. Taking one's own lock again succeeds. It cannot ask other monitors, so a
+   * personality that shares its store uses `lock`, with no time to wait.
+   */
   tryLock(name: string, mode: LockMode = 'exclusive'): boolean {
     const granted = this.task.kernel.locks.tryLock(this.task, name, mode);
     if (granted) this.locks.add(name);
@@ -62,6 +67,7 @@ export class UnitOfWork {
 
   /** Joins this turn's group, frees the locks, and waits until the group is durable. Throws a Fault if it fails. */
   *commit(): Waiting {
+    this.throwIfCutOff();
     const { pending } = this.task.kernel;
     const mustWait = this.hasChanges || this.whenDurable.length > 0;
     if (mustWait) {
@@ -94,7 +100,17 @@ export class UnitOfWork {
     }
   }
 
+  /** For the kernel: the unit's locks no longer hold, so all that it can do is to roll back. */
+  cutOff(cause: string): void {
+    this.cutOffBy = cause;
+  }
+
+  throwIfCutOff(): void {
+    if (this.cutOffBy !== undefined) throw new Fault('commit-failed', `The store could not commit: ${this.cutOffBy}`);
+  }
+
   private begin(): void {
+    this.cutOffBy = undefined;
     this.changed.clear();
     this.whenDurable = [];
     this.whenUndone = [];

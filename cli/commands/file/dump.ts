@@ -29,7 +29,7 @@ export function dumpCommand(): Command {
 
 async function run(folder: string, name: string, path: string | undefined, flags: TransferFlags): Promise<void> {
   const outline = outlineApplication(folder);
-  await readingData(dataFolderOf(folder, flags.data), async (kernel) => {
+  await readingData({ dataFolder: dataFolderOf(folder, flags.data), store: flags.store }, async (kernel) => {
     const file = fileNamed(name, await filesAsStored(kernel, outline));
     const shape = shapeOf(outline, file, flags);
     const form = flags.as ?? (path === undefined ? (shape.views ? 'csv' : 'lines') : formOf(path));

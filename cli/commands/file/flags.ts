@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { DATA_FORMS } from '../../../app/data/form.ts';
 import type { DataOptions } from '../../../app/data/form.ts';
-import { charsetOption, choiceOption, dataOption } from '../../options.ts';
+import { charsetOption, choiceOption, dataOption, storeOption } from '../../options.ts';
 
 export interface TransferFlags extends DataOptions {
   data?: string;
+  store?: string;
   copybook?: string;
 }
 
@@ -13,6 +14,7 @@ export function addTransferFlags(command: Command): Command {
     .argument('<app>', 'a folder with a cobmon.yaml')
     .argument('<name>', "one of the manifest's files")
     .addOption(dataOption())
+    .addOption(storeOption())
     .addOption(choiceOption('--as <form>', 'the form of the records (default: by the extension)', DATA_FORMS))
     .option('--copybook <name>', "the record's layout (default: the manifest's)")
     .option(

@@ -7,7 +7,7 @@ import { readingData } from '../../../app/data/open.ts';
 import { filesAsStored } from '../../../app/data/prepare.ts';
 import type { Kernel } from '../../../runtime/monitor/kernel.ts';
 import type { FileDefinition } from '../../../runtime/monitor/record-file.ts';
-import { dataOption } from '../../options.ts';
+import { dataOption, storeOption } from '../../options.ts';
 import { examples, say, withProgress } from '../../output.ts';
 
 export function listCommand(): Command {
@@ -16,14 +16,15 @@ export function listCommand(): Command {
     .description('Lists the stored files, whether or not the monitor is running.')
     .argument('[app]', 'a folder with a cobmon.yaml', '.')
     .addOption(dataOption())
+    .addOption(storeOption())
     .addHelpText('after', examples('cobmon file list orders/'))
     .action(run);
 }
 
-async function run(folder: string, flags: { data?: string }): Promise<void> {
+async function run(folder: string, flags: { data?: string; store?: string }): Promise<void> {
   const outline = outlineApplication(folder);
   const rows = [['FILE', 'RECORDS', 'DEFINITION']];
-  await readingData(dataFolderOf(folder, flags.data), async (kernel) => {
+  await readingData({ dataFolder: dataFolderOf(folder, flags.data), store: flags.store }, async (kernel) => {
     for (const { definition } of await filesAsStored(kernel, outline)) {
       const declared = outline.files.find((file) => file.definition.name === definition.name)?.definition;
       const note = !declared ? ' (not in the manifest)' : fits(definition, declared) ? '' : ' (the manifest differs)';

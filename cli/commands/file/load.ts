@@ -45,9 +45,9 @@ async function run(folder: string, name: string, path: string, flags: LoadFlags)
   const { definition } = file;
   const shape = shapeOf(outline, file, flags);
   const dataFolder = dataFolderOf(folder, flags.data);
-  if (await isMonitorRunning(dataFolder))
+  if (flags.store === undefined && (await isMonitorRunning(dataFolder)))
     throw new Refusal(`A monitor is running on ${dataFolder}. Stop it before loading a file.`);
-  const loaded = await changingData(dataFolder, async (kernel) => {
+  const loaded = await changingData({ dataFolder, store: flags.store }, async (kernel) => {
     const stored = (await committing(kernel, storedDefinitions)).get(definition.name);
     const hasRecords = stored && !(await committing(kernel, (access) => isEmpty(access, stored)));
     if (hasRecords && !flags.replace && !flags.append) {

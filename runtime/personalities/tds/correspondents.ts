@@ -8,6 +8,11 @@ export const MAX_TERMINALS = 32_767;
 
 const ALL_CODES = Array.from({ length: 32 }, (_, code) => code);
 
+/** What a session occupies, so that no other monitor writes its checkpoint. */
+export function correspondentName(owner: string): string {
+  return `tds/${owner}`;
+}
+
 /** Who is known to the application. */
 export class Correspondents {
   /** By the owner of their checkpoint: a user, or DUMMY/n. */

@@ -4,6 +4,7 @@ import { ControlBlock, lengthOf } from '../../monitor/control-block.ts';
 import { readCheckpoint } from './checkpoint.ts';
 import type { Checkpoint, Role, SavedContext } from './checkpoint.ts';
 import { nextCommand } from './commands/command-mode.ts';
+import { correspondentName } from './correspondents.ts';
 import { show } from './recovery.ts';
 import type { Session } from './session.ts';
 import { LOGON_STORAGE } from './storages.ts';
@@ -18,6 +19,10 @@ export type Departure = 'BYE' | 'ended' | 'disconnected';
 export function* serveUser(session: Session): Waiting {
   const { system, task, line, user } = session;
   const { sessions, left, frozen } = system.correspondents;
+  if (!(yield* task.kernel.sharing.occupy(task, correspondentName(user)))) {
+    session.say(`${user} is already logged on, at another monitor`, { builtIn: true });
+    return line.hangUp(task);
+  }
   // The user's last session may still be running its DISCNCT transaction.
   yield* task.until(() => !sessions.has(user), [left]);
   yield* present(session, function* () {

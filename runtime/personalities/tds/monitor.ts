@@ -14,20 +14,24 @@ import { bytesOf, keyOf } from '../../store/keys.ts';
 import { BatchInterface } from './batch-interface.ts';
 import { checkpointOwners, removeCheckpoint } from './checkpoint.ts';
 import { masterCommand } from './commands/master.ts';
-import { DUMMY } from './correspondents.ts';
+import { correspondentName, DUMMY } from './correspondents.ts';
 import { runSpecial, serveDummy, serveUser } from './life-cycle.ts';
 import { DummyLine } from './lines/dummy-line.ts';
 import { TerminalLine } from './lines/terminal-line.ts';
+import { MAX_DUMMIES } from './manifest.ts';
 import type { TdsApplication } from './manifest.ts';
 import { Partners } from './pass-through/partners.ts';
 import { Session } from './session.ts';
 import { System } from './system.ts';
 import type { Control } from './system.ts';
+import { unsharedIn } from './unshared.ts';
 
 const RUN = 'tds/run';
 /** How long running transactions have to end at a stop. It leaves time for SHUTDOWN within the application's own limit. */
 const GRACE_MS = 5000;
 const RETRY_MS = 10_000;
+/** Monitors that share a store start the names of their terminals this far apart. */
+const NAMES_A_SEAT = 100_000;
 
 export class TdsMonitor implements Monitor, Control {
   private readonly system: System;
@@ -47,7 +51,8 @@ export class TdsMonitor implements Monitor, Control {
     const { system } = this;
     const { data } = task.unit;
     this.state = 'starting';
-    const lastRun = keyOf((yield* data.get(RUN, '')) ?? new Uint8Array(0));
+    // A monitor that joins others must not throw away their users' checkpoints.
+    const lastRun = task.kernel.sharing.active ? 'warm' : keyOf((yield* data.get(RUN, '')) ?? new Uint8Array(0));
     const owners = yield* checkpointOwners(data);
     const kept = lastRun === 'cold' ? [] : owners;
     if (lastRun === 'cold') for (const owner of owners) removeCheckpoint(data, owner);
@@ -74,7 +79,7 @@ export class TdsMonitor implements Monitor, Control {
     const users = [...kernel.terminals.keys()].map((terminal) => this.admitted.get(terminal));
     const isFree = (name: string): boolean =>
       !kernel.terminals.has(name) && (given !== undefined || !users.includes(name));
-    const name = wanted?.toUpperCase() ?? firstName(isFree);
+    const name = wanted?.toUpperCase() ?? firstName(kernel.sharing.seat * NAMES_A_SEAT, isFree);
     const user = given?.toUpperCase() ?? name;
     if (!/^[\w$#@-]{1,8}$/.test(name))
       throw new ConnectionRefusal(`${name} cannot be the name of a TDS terminal, which has up to 8 letters or digits`);
@@ -93,6 +98,10 @@ export class TdsMonitor implements Monitor, Control {
   *serve(task: Task, terminal: Terminal): Waiting {
     const user = terminal.user?.toUpperCase() ?? terminal.name;
     yield* serveUser(new Session(this.system, task, new TerminalLine(terminal, this.system.forms), user, user));
+  }
+
+  unshared(): string[] {
+    return unsharedIn(this.application);
   }
 
   command(task: Task, text: string): Waiting<string[]> {
@@ -159,7 +168,7 @@ export class TdsMonitor implements Monitor, Control {
   setDummies(count: number): void {
     this.system.correspondents.dummyCount = count;
     if (this.state !== 'running') return;
-    for (let number = 1; number <= count; number++) this.startDummy(`${DUMMY}/${number}`);
+    for (let number = 1; number <= count; number++) this.startDummy(`${DUMMY}/${this.dummiesAfter + number}`);
     for (const session of this.dummies.values()) if (session) this.review(session);
   }
 
@@ -204,18 +213,35 @@ export class TdsMonitor implements Monitor, Control {
     const { system, dummies } = this;
     if (dummies.has(owner)) return;
     dummies.set(owner, undefined);
-    const task = this.keepUp(owner, (own) => {
+    const review = (session: Session): void => this.review(session);
+    const isOwn = (): boolean => this.isOwnDummy(owner);
+    const task = this.keepUp(owner, function* (own) {
+      // Another monitor may be finishing what this one's seat left behind.
+      while (!(yield* own.kernel.sharing.occupy(own, correspondentName(owner), 1))) {
+        if (!isOwn()) return;
+        yield* own.sleep(RETRY_MS);
+      }
       const session = new Session(system, own, new DummyLine(DUMMY, system.kernel.log), DUMMY, owner);
       dummies.set(owner, session);
-      this.review(session);
-      return serveDummy(session);
+      review(session);
+      yield* serveDummy(session);
     });
     task.ending.add({ wake: () => dummies.delete(owner) });
   }
 
   private review({ owner = '', alerts }: Session): void {
-    alerts.retiring = Number(owner.slice(DUMMY.length + 1)) > this.system.correspondents.dummyCount;
+    alerts.retiring = !this.isOwnDummy(owner);
     alerts.changed.notify();
+  }
+
+  /** Each of the monitors that share a store numbers its DUMMY sessions from a place of its own. */
+  private get dummiesAfter(): number {
+    return this.system.kernel.sharing.seat * MAX_DUMMIES;
+  }
+
+  private isOwnDummy(owner: string): boolean {
+    const number = Number(owner.slice(DUMMY.length + 1)) - this.dummiesAfter;
+    return number >= 1 && number <= this.system.correspondents.dummyCount;
   }
 
   /** Asks sessions to end, and makes them once the deadline has passed. */
@@ -235,8 +261,8 @@ function isDummy(owner: string): boolean {
   return owner.startsWith(`${DUMMY}/`);
 }
 
-function firstName(isFree: (name: string) => boolean): string {
-  for (let number = 1; ; number++) {
+function firstName(after: number, isFree: (name: string) => boolean): string {
+  for (let number = after + 1; ; number++) {
     const name = `T${String(number).padStart(3, '0')}`;
     if (isFree(name)) return name;
   }

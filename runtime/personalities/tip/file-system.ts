@@ -61,6 +61,8 @@ export interface FileSystem {
   files(): { name: string; open: boolean; users: number }[];
   /** The operator's OPEN and CLOSE of one of `files()`. Closing bars new users only. OPEN/SRD is `readOnly`. */
   setOpen(name: string, open: boolean, readOnly?: boolean): void;
+  /** See `Monitor.unshared`. */
+  unshared(): string[];
   /** What a batch program can call: the journal reader. */
   batchServices(task: Task): Partial<MonitorHost>;
   /** After the last process has ended. */

@@ -5,6 +5,8 @@ import type { System } from './system.ts';
 /** After T999 come U000 to ZZZZ, counting in digits and letters. */
 const FIRST_LETTERED = parseInt('U000', 36) - 1000;
 const LAST_NUMBER = parseInt('ZZZZ', 36) - FIRST_LETTERED;
+/** Monitors that share a store start their names this far apart. */
+const NAMES_A_SEAT = 17_000;
 
 /** The name of a new terminal. Throws ConnectionRefusal. */
 export function admit(system: System, { name, user }: TerminalRequest): string {
@@ -27,7 +29,7 @@ function checked({ kernel, down }: System, name: string): string {
 
 function freeName({ kernel, down }: System): string {
   // Starting past the number connected finds a name at once, unless many have come and gone.
-  for (let number = kernel.terminals.size + 1; number <= LAST_NUMBER; number++) {
+  for (let number = kernel.sharing.seat * NAMES_A_SEAT + kernel.terminals.size + 1; number <= LAST_NUMBER; number++) {
     const name =
       number < 1000 ? `T${String(number).padStart(3, '0')}` : (FIRST_LETTERED + number).toString(36).toUpperCase();
     if (!kernel.terminals.has(name) && !down.has(name)) return name;

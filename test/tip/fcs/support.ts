@@ -1,5 +1,6 @@
 // Scripts: COBOL programs written as a list of calls, each beside the status and the data that it must give.
 import { expect, onTestFinished, vi } from 'vitest';
+import { PostgresStore } from '../../../runtime/store/postgres/index.ts';
 import { SqliteStore } from '../../../runtime/store/sqlite.ts';
 import { startTip } from '../support.ts';
 
@@ -137,8 +138,9 @@ export const ABORT = `CALL 'TIPDUMP'`;
 
 /** Until the test ends, a method of the store goes through `wrapper(call, ...operands)`. */
 export function wrapStore(method, wrapper) {
-  const real = SqliteStore.prototype[method];
-  const spy = vi.spyOn(SqliteStore.prototype, method).mockImplementation(function (...operands) {
+  const { prototype } = process.env.COBMON_TEST_STORE ? PostgresStore : SqliteStore;
+  const real = prototype[method];
+  const spy = vi.spyOn(prototype, method).mockImplementation(function (...operands) {
     return wrapper(() => real.apply(this, operands), ...operands);
   });
   onTestFinished(() => spy.mockRestore());

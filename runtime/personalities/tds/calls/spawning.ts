@@ -2,6 +2,7 @@
 import type { Waiting } from '../../../cobol/waiting.ts';
 import type { Arguments } from '../../../monitor/arguments.ts';
 import { Abort } from '../aborts.ts';
+import { correspondentName } from '../correspondents.ts';
 import type { Correspondents } from '../correspondents.ts';
 import { Priority } from '../spawns.ts';
 import { comp1 } from '../storages.ts';
@@ -111,7 +112,11 @@ function* spawn({ system, session, unit }: Tpr, name: string, text: string, timi
   if (!correspondents.mayRun(session.user, entry)) return Status.requesterBarred;
   if (!/^[\w$#@.-]*\*?$/.test(name) || name === '') return Status.badName;
   const isGroup = name.endsWith('*');
+  const { sharing } = system.kernel;
+  if (isGroup) sharing.requireAlone('spawns to a group of users');
   const users = recipients(correspondents, name);
+  if (users.length === 0 && (yield* sharing.isOccupiedElsewhere(session.task, correspondentName(name))))
+    users.push(name);
   if (users.length === 0) return isGroup ? Status.emptyGroup : Status.noConnection;
   if (!users.every((user) => correspondents.mayRun(user, entry))) return Status.recipientBarred;
   unit.spawns.push({ recipient: isGroup ? name : users[0], text, ...timing });

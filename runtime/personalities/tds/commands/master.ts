@@ -2,7 +2,8 @@
 import type { Waiting } from '../../../cobol/waiting.ts';
 import type { Task } from '../../../monitor/task.ts';
 import { removeCheckpoint } from '../checkpoint.ts';
-import { firstMode } from '../files/table.ts';
+import { correspondentName } from '../correspondents.ts';
+import { CLOSED_FILES, firstMode } from '../files/table.ts';
 import { textPart } from '../lines/line.ts';
 import type { Session } from '../session.ts';
 import type { System } from '../system.ts';
@@ -74,6 +75,7 @@ function* listUsers({ system: { correspondents } }: Request): Waiting<string[]> 
 function* switchFile({ system, words: [name = ''] }: Request, opens: boolean): Waiting<string[]> {
   const file = system.files.named(name);
   if (!file) return [`UNKNOWN FILE ${name}`];
+  system.kernel.sharing.requireAlone(CLOSED_FILES);
   file.mode = opens ? (file.mode ?? firstMode(file)) : undefined;
   return [`FILE ${name} ${opens ? 'OPEN' : 'CLOSED'}`];
 }
@@ -110,6 +112,8 @@ function* validate({ system, words: [id = ''], keywords }: Request): Waiting<str
 function* cancelUser({ system: { correspondents }, task, words: [name = ''] }: Request): Waiting<string[]> {
   const session = correspondents.sessionOf(name);
   if (session) session.alerts.cancel();
+  else if (yield* task.kernel.sharing.isOccupiedElsewhere(task, correspondentName(name)))
+    return [`${name} IS AT ANOTHER MONITOR`];
   else if (correspondents.frozen.delete(name)) removeCheckpoint(task.unit.data.direct, name);
   else return [`UNKNOWN USER ${name}`];
   return [`${name} CANCELLED`];

@@ -10,6 +10,7 @@ import type { RecordFile } from '../../../monitor/record-file.ts';
 import { Abort, ABORT_CODES } from '../aborts.ts';
 import type { AbortName } from '../aborts.ts';
 import type { Tpr } from '../tpr.ts';
+import { CLOSED_FILES } from './table.ts';
 import type { SharedFile } from './table.ts';
 
 type Verb = 'READ' | 'READ NEXT' | 'READ PREVIOUS' | 'START' | 'WRITE' | 'REWRITE' | 'DELETE';
@@ -68,6 +69,7 @@ export class DataFile implements WaitingFile {
   /** 9.12 The CLOSE Verb. Other commitment units that are using the file finish first. */
   *close(): Waiting<FileStatus> {
     if (!this.shared.mode) return this.refuse(Status.notOpen, 'NOTOPEN');
+    this.tpr.task.kernel.sharing.requireAlone(CLOSED_FILES);
     this.shared.mode = undefined;
     this.tpr.unit.cursors.delete(this.shared.name);
     this.tpr.lastFileCode = 0;

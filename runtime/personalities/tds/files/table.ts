@@ -4,6 +4,8 @@ import type { FileDescription, OpenMode } from '../../../cobol/files/file.ts';
 import type { RecordFile } from '../../../monitor/record-file.ts';
 import type { TdsApplication } from '../manifest.ts';
 
+export const CLOSED_FILES = 'the closing and opening of files';
+
 /** A file of the manifest, as all transactions share it. */
 export interface SharedFile {
   name: string;

@@ -130,7 +130,7 @@ function setFlags(order: Order, on: boolean): string[] {
     return [`Name flags from 0 to ${LAST_FLAG}`];
   }
   const mask = flags.reduce((bits, flag) => bits | (1 << Number(flag)), 0);
-  order.system.flags.change(mask, on);
+  order.system.useFlags().change(mask, on);
   return flagReport(order.system);
 }
 

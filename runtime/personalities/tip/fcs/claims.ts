@@ -12,18 +12,14 @@ export class Claims {
 
   constructor(private readonly task: Task) {}
 
-  tryClaim(name: string, mode: LockMode = 'exclusive'): boolean {
-    const granted = this.task.kernel.locks.tryLock(this.task, name, mode);
-    if (granted) this.count(name);
-    return granted;
+  *tryClaim(name: string, mode: LockMode = 'exclusive'): Waiting<boolean> {
+    return yield* this.take(name, mode, 0);
   }
 
   /** Waits in line. `what` names the thing for the process whose wait could never end. */
   *claim(name: string, what: string): Waiting {
-    if (this.tryClaim(name)) return;
-    const outcome = yield* this.task.kernel.locks.wait(this.task, name, 'exclusive', Infinity);
-    if (outcome !== 'granted') throw new Fault('deadlock', `Deadlock: the process that has ${what} waits for this one`);
-    this.count(name);
+    if (yield* this.take(name, 'exclusive', Infinity)) return;
+    throw new Fault('deadlock', `Deadlock: the process that has ${what} waits for this one`);
   }
 
   release(name: string): void {
@@ -46,7 +42,12 @@ export class Claims {
     }
   }
 
-  private count(name: string): void {
+  private *take(name: string, mode: LockMode, timeoutMs: number): Waiting<boolean> {
+    const { task } = this;
+    const { locks } = task.kernel;
+    if (!locks.tryLock(task, name, mode) && (yield* locks.wait(task, name, mode, timeoutMs)) !== 'granted')
+      return false;
     (this.counts ??= new Map()).set(name, (this.counts.get(name) ?? 0) + 1);
+    return true;
   }
 }

@@ -12,7 +12,7 @@ import { ActiveFiles } from './active-files.ts';
 import { batchServices } from './batch.ts';
 import { DataFile, SpooledFile } from './data/data-file.ts';
 import { StoredFile } from './dynamic/storage.ts';
-import { Journal } from './journal/journal.ts';
+import { Journal, JOURNAL_NUMBERS } from './journal/journal.ts';
 import type { FcsKeys, FcsManifest } from './keys.ts';
 import { Library } from './library/library.ts';
 import { TransferFolder } from './transfer/folder.ts';
@@ -40,7 +40,7 @@ export class FileControl implements FileSystem {
     this.page = page;
     this.settings = settings;
     this.spool = application.spool;
-    this.journal = new Journal(page, () => kernel.clock.now());
+    this.journal = new Journal(page, () => kernel.clock.now(), kernel.sharing);
     this.transferFolder = new TransferFolder(join(application.dataFolder, 'transfer'));
     this.catalogueFiles();
     this.libraries.set('TIP', new Library('TIP', application.copybookFolder, application));
@@ -55,7 +55,8 @@ export class FileControl implements FileSystem {
       task.kernel.log.warn({ code: 'io-error' }, `Library ${name} cannot be used: there is no folder ${folder}`);
     }
     yield* this.journal.start(task.unit.data);
-    yield* StoredFile.eraseTemporary(task.unit.data.direct);
+    // Another monitor's temporary files are still in use.
+    if (!task.kernel.sharing.active) yield* StoredFile.eraseTemporary(task.unit.data.direct);
   }
 
   attach(user: FileUser): ActiveFiles {
@@ -69,6 +70,7 @@ export class FileControl implements FileSystem {
   setOpen(name: string, open: boolean, readOnly = false): void {
     const file = this.catalogue.get(name);
     if (!file) return;
+    this.application.kernel.sharing.requireAlone("the operator's OPEN and CLOSE of files");
     const isClosing = file.open && !open;
     file.open = open;
     file.readOnly = readOnly;
@@ -77,6 +79,11 @@ export class FileControl implements FileSystem {
     this.application.kernel.spawn('CLOSE', function* (task) {
       journal.write(task.unit.data, { type: 'CKPT', file: name }, OPERATOR);
     });
+  }
+
+  unshared(): string[] {
+    const hasImages = [...this.catalogue.values()].some((file) => file instanceof DataFile && file.images);
+    return hasImages || this.settings.journal ? [JOURNAL_NUMBERS] : [];
   }
 
   batchServices(task: Task): Partial<MonitorHost> {

@@ -62,7 +62,7 @@ function* perform(
     case 'close':
       return yield* close(files, lfn, file);
     case 'hold':
-      return files.transaction.holdValue(valueName(file, args)) ? Status.GOOD : Status.HELD;
+      return (yield* files.transaction.holdValue(valueName(file, args))) ? Status.GOOD : Status.HELD;
     case 'release':
       return files.transaction.releaseValue(valueName(file, args)) ? Status.GOOD : Status.NOT_HELD;
   }

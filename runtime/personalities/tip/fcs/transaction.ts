@@ -60,8 +60,8 @@ export class Transaction {
   }
 
   /** FCS-HOLD. */
-  holdValue(name: string): boolean {
-    const granted = this.task.unit.tryLock(name);
+  *holdValue(name: string): Waiting<boolean> {
+    const granted = (yield* this.task.unit.lock(name, 'exclusive', 0)) === 'granted';
     if (granted) this.enter(name, undefined);
     return granted;
   }

@@ -33,7 +33,7 @@ export const FLAG_CALLS: EntryPointTable<Process> = {
 
 /** 1.18 Flag Services. */
 function* tipFlag(process: Process, args: Arguments): Waiting<Status | void> {
-  const { flags } = process.system;
+  const flags = process.system.useFlags();
   const chosen = FUNCTIONS[args.area(0, 1)[0] - args.page.zero];
   const mask = args.fullword(1);
   if (!chosen) return Status.FUNCTION;

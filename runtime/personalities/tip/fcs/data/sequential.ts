@@ -9,6 +9,7 @@ export class SequentialFile extends OpenDataFile {
   *get(args: Arguments): Waiting<Status> {
     const area = this.areaIn(args);
     if (!this.may.read) return Status.WRONG_MODE;
+    this.owner.user.task.kernel.sharing.requireAlone(`the read position of sequential file ${this.file.name}`);
     const record = yield* this.owner.claims.alone(this.file.name, this.takeNext());
     return record ? this.deliver(record, area) : Status.EOF;
   }

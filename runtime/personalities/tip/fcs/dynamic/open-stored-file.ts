@@ -20,7 +20,7 @@ export abstract class OpenStoredFile implements OpenFile {
   }
 
   /** False if either this process or another wants the file to itself, and both have it. */
-  join(exclusive: boolean): boolean {
+  join(exclusive: boolean): Waiting<boolean> {
     return this.owner.claims.tryClaim(this.physicalName, exclusive ? 'exclusive' : 'shared');
   }
 

@@ -27,7 +27,7 @@ export function* openDynamic(owner: Owner, verb: OpeningVerb, lfn: string, args:
   const file = new Kind(owner, stored, rightsOf(nameIn(descriptor, 'FDES-FCS-PERM')));
   if (file instanceof EditBuffer) yield* file.useWorkArea(args);
   else file.temporary = created && stored.header.class === 'T';
-  if (!file.join(nameIn(descriptor, 'FDES-FCS-LOCK') === 'Y')) return { status: Status.LOCKED };
+  if (!(yield* file.join(nameIn(descriptor, 'FDES-FCS-LOCK') === 'Y'))) return { status: Status.LOCKED };
   // A program could not otherwise learn the name that FCS-CREATE made up.
   if (verb === 'create') descriptor.setText('FDES-CATALOG', parts[1]);
   return { status: Status.GOOD, file };

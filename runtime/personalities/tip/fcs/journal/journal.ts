@@ -8,11 +8,15 @@ import type { CodePage } from '../../../../cobol/code-page.ts';
 import type { Waiting } from '../../../../cobol/waiting.ts';
 import type { Access } from '../../../../monitor/access.ts';
 import { binary, ControlBlock, lengthOf, packed, text } from '../../../../monitor/control-block.ts';
+import type { Sharing } from '../../../../monitor/sharing/index.ts';
 import { keyNumber, LAST_KEY, numberKey } from '../../../../store/keys.ts';
 import type { Key } from '../../../../store/store.ts';
 import { digitsOf, timestamp } from '../timestamp.ts';
 
 export const JOURNAL = 'tip/journal';
+
+/** They are given from memory. */
+export const JOURNAL_NUMBERS = "the numbering of TIP's journal";
 
 export const JRN_PREFIX = {
   'JRN-REC-LEN': binary(0, 2),
@@ -60,6 +64,7 @@ export class Journal {
   constructor(
     private readonly page: CodePage,
     private readonly now: () => number,
+    private readonly sharing: Sharing,
   ) {}
 
   *start(access: Access): Waiting {
@@ -69,6 +74,7 @@ export class Journal {
 
   /** Gives an event its record and its place. The caller stores it. */
   entryFor({ type, file = '', number = 0, data, byRollback }: JournalEvent, author: Author): JournalEntry {
+    this.sharing.requireAlone(JOURNAL_NUMBERS);
     const value = new Uint8Array(PREFIX_LENGTH + (data?.length ?? 0));
     const prefix = new ControlBlock(JRN_PREFIX, value, this.page);
     const { date, time } = timestamp(this.now());

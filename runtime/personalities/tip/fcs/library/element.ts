@@ -25,7 +25,7 @@ export function* openElement(owner: Owner, library: Library, args: Arguments): W
   const element = name === '' ? undefined : yield* library.read(access, type, name);
   if (writing && name !== '') {
     const file = new OutputElement(owner, library, type, name, descriptor.trimmed('FDES-COMMENTS'));
-    if (!owner.claims.tryClaim(file.claim)) return { status: Status.LOCKED };
+    if (!(yield* owner.claims.tryClaim(file.claim))) return { status: Status.LOCKED };
     return { status: element ? Status.DUP_KEY : Status.GOOD, file };
   }
   if (!element) return { status: Status.NOT_FOUND };

@@ -59,7 +59,7 @@ function pcFileNamed({ user }: Owner, name: string, info: PrintInfo): TransferNa
 function* auxiliary(owner: Owner, terminal: string, unit: string, info: PrintInfo): Waiting<Destination | Status> {
   const name = `${terminal}-AUX${unit}`;
   const claim = `tip/printer/${name}`;
-  if (!owner.claims.tryClaim(claim)) {
+  if (!(yield* owner.claims.tryClaim(claim))) {
     if (info.trimmed('PRINT-ERR-TERM') === '*RET') return Status.LOCKED;
     owner.user.roll('Waiting for printer');
     yield* owner.claims.claim(claim, `printer ${name}`);
