@@ -3,6 +3,7 @@ import type { ScreenDefinition } from '../../runtime/screen/definition.ts';
 import type { CompileOptions } from '../compilation.ts';
 import type { Diagnostic } from '../diagnostics/diagnostics.ts';
 import type { SourceInput } from '../source/input.ts';
+import { compileDff } from './dff/index.ts';
 import { compileForm } from './forms/index.ts';
 import { compilePainted } from './painted/index.ts';
 
@@ -19,6 +20,7 @@ export type ScreenReader = (input: SourceInput, options: CompileOptions) => Comp
 const READERS: Readonly<Record<string, ScreenReader>> = {
   '.screen': compilePainted,
   '.fdl': compileForm,
+  '.dff': compileDff,
 };
 
 /** With their dots, in lower case. */

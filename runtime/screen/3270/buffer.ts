@@ -12,6 +12,15 @@ export interface Cell {
   readonly graphic?: boolean;
   readonly colour?: number;
   readonly highlight?: number;
+  /** Only where the cell starts a field. */
+  readonly label?: Label;
+}
+
+/** What a monitor's format knows of a field, and a data stream cannot say. */
+export interface Label extends Pick<Field, 'alsoAccepts'> {
+  name: string;
+  /** The name is that of so many cells, though the next attribute may be further on. */
+  length: number;
 }
 
 export const NULL_CELL: Cell = { byte: 0 };
@@ -36,20 +45,24 @@ export function extentsOf(cells: readonly Cell[]): Extent[] {
   return extents;
 }
 
-/** The buffer as a screen's fields, in screen order. They have no names. */
+/** The buffer as a screen's fields, in screen order. Only those with a label have names. */
 export function fieldsOf(cells: readonly Cell[], columns: number, page: CodePage): Field[] {
   const fields: Field[] = [];
   for (const { attributeAt, attribute, addresses } of extentsOf(cells)) {
     const isProtected = (attribute & ATTRIBUTE.protected) !== 0;
     const continues = (address: number): boolean =>
       address !== 0 && !(isProtected && (address % columns === 0 || !sameLook(cells[address], cells[address - 1])));
-    for (const piece of split(addresses, continues)) {
+    const fieldCell = attributeAt === undefined ? NULL_CELL : cells[attributeAt];
+    const named = addresses.splice(0, fieldCell.label?.length ?? 0);
+    for (const piece of [...(named.length > 0 ? [named] : []), ...split(addresses, continues)]) {
+      const label = piece === named ? fieldCell.label : undefined;
       const text = piece.map((address) => characterOf(cells[address], page)).join('');
-      const look = lookOf(attribute, attributeAt === undefined ? NULL_CELL : cells[attributeAt], cells[piece[0]]);
-      if (isProtected && !text.trim() && !look.reverse && !look.underline) continue;
+      const look = lookOf(attribute, fieldCell, cells[piece[0]]);
+      if (isProtected && !label && !text.trim() && !look.reverse && !look.underline) continue;
       const position = { row: Math.floor(piece[0] / columns) + 1, column: (piece[0] % columns) + 1 };
       const field: Field = { ...position, length: piece.length, text: text.trimEnd(), protected: isProtected, look };
       if (!isProtected && attribute & ATTRIBUTE.numeric) field.accepts = 'numeric';
+      if (label) Object.assign(field, { name: label.name, alsoAccepts: label.alsoAccepts });
       fields.push(field);
     }
   }
@@ -69,17 +82,23 @@ function sameLook(a: Cell, b: Cell): boolean {
   return a.colour === b.colour && a.highlight === b.highlight;
 }
 
-function characterOf({ byte, graphic }: Cell, page: CodePage): string {
+export function characterOf({ byte, graphic }: Cell, page: CodePage): string {
   if (graphic) return graphicCharacter(byte);
   return byte < page.space || byte === 0xff ? ' ' : page.characters[byte];
 }
 
+export function lookOfAttribute(attribute: number): Look {
+  const display = attribute & ATTRIBUTE.hidden;
+  return display === ATTRIBUTE.hidden
+    ? { intensity: 'hidden' }
+    : display === ATTRIBUTE.bright
+      ? { intensity: 'bright' }
+      : {};
+}
+
 /** A character's own colour and highlight come before its field's. */
 function lookOf(attribute: number, fieldCell: Cell, cell: Cell): Look {
-  const look: Look = {};
-  const display = attribute & ATTRIBUTE.hidden;
-  if (display === ATTRIBUTE.hidden) look.intensity = 'hidden';
-  else if (display === ATTRIBUTE.bright) look.intensity = 'bright';
+  const look = lookOfAttribute(attribute);
   const colour = COLOURS[(cell.colour || fieldCell.colour || 0) - FIRST_COLOUR];
   if (colour) look.colour = colour;
   const highlight = cell.highlight || fieldCell.highlight;

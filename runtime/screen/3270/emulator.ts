@@ -2,9 +2,9 @@
 // ordinary screen, so they work on every kind of terminal; what the operator sends is read back as a 3270 would say it.
 import type { CodePage } from '../../cobol/code-page.ts';
 import type { Input } from '../input.ts';
-import type { Position, Screen } from '../screen.ts';
+import type { Field, Position, Screen } from '../screen.ts';
 import { extentsOf, fieldsOf, NULL_CELL } from './buffer.ts';
-import type { Cell, Extent } from './buffer.ts';
+import type { Cell, Extent, Label } from './buffer.ts';
 import { AIDS, ATTRIBUTE, COMMAND, DataStreamError, isShortRead, ORDER, pushAddress, WCC } from './codes.ts';
 import { Writing } from './orders.ts';
 
@@ -23,6 +23,8 @@ export interface Written {
   alarm: boolean;
   unlock: boolean;
   print: boolean;
+  /** The bits of the write control character. */
+  control: number;
   /** Shows the buffer as this write left it: pass it to `Terminal.paint`. */
   show: (screen: Screen) => void;
 }
@@ -34,14 +36,31 @@ export class Emulator {
   /** `page` is EBCDIC. The size is the one that the program's addresses assume, which the terminal's may exceed. */
   constructor(
     private readonly page: CodePage,
-    private readonly rows = 24,
-    private readonly columns = 80,
+    readonly rows = 24,
+    readonly columns = 80,
   ) {
     this.cells = this.emptyCells();
   }
 
-  /** Takes a command, its write control character and its orders. Throws DataStreamError, having changed nothing. */
-  write(stream: Uint8Array): Written {
+  get buffer(): readonly Cell[] {
+    return this.cells;
+  }
+
+  /** The Copy command: takes the cursor and cells of another of the same size, with nulls for fields not `wanted`. */
+  copy(from: Emulator, wanted: (attribute: number) => boolean, control: number): Written {
+    const cells = [...from.cells];
+    for (const { attribute, addresses } of extentsOf(cells)) {
+      if (!wanted(attribute)) for (const address of addresses) cells[address] = NULL_CELL;
+    }
+    [this.cells, this.cursor] = [cells, from.cursor];
+    return this.written(control);
+  }
+
+  /**
+   * Takes a command, its write control character and its orders. Throws DataStreamError, having changed nothing.
+   * `labels` are for the fields that it starts, by the addresses of their attributes.
+   */
+  write(stream: Uint8Array, labels: ReadonlyMap<number, Label> = new Map()): Written {
     const command = LOCAL_COMMANDS[stream[0]] ?? stream[0];
     if (command === COMMAND.eraseAllUnprotected) {
       this.eraseAllUnprotected();
@@ -58,6 +77,7 @@ export class Emulator {
       : this.cells.map(control & WCC.resetModified ? unmodified : (cell) => cell);
     const writing = new Writing(cells, erases ? 0 : this.cursor, stream, 2);
     writing.run();
+    for (const [at, label] of labels) if (cells[at].attribute !== undefined) cells[at] = { ...cells[at], label };
     [this.cells, this.cursor] = [cells, writing.cursor];
     return this.written(control);
   }
@@ -111,16 +131,20 @@ export class Emulator {
   }
 
   private written(control: number): Written {
-    const fields = fieldsOf(this.cells, this.columns, this.page);
+    const { columns } = this;
+    const fields = fieldsOf(this.cells, columns, this.page);
     const cursor = { row: Math.floor(this.cursor / this.columns) + 1, column: (this.cursor % this.columns) + 1 };
     return {
       alarm: (control & WCC.alarm) !== 0,
       unlock: (control & WCC.unlock) !== 0,
       print: (control & WCC.print) !== 0,
+      control,
       show(screen) {
         screen.clear();
-        for (const field of fields) screen.place({ ...field });
-        screen.cursor = cursor;
+        const fits = ({ row, column }: Position): boolean => row <= screen.rows && column <= screen.columns;
+        const pieces = screen.columns === columns ? fields : fields.flatMap((field) => rowsOf(field, columns));
+        for (const field of pieces.filter(fits)) screen.place({ ...field });
+        if (fits(cursor)) screen.cursor = cursor;
         screen.format = DATA_STREAM_FORMAT;
       },
     };
@@ -133,6 +157,17 @@ export class Emulator {
   private emptyCells(): Cell[] {
     return new Array<Cell>(this.rows * this.columns).fill(NULL_CELL);
   }
+}
+
+/** On a screen of another width, a field that wraps is shown as a field on each of its rows. The first has its name. */
+function rowsOf(field: Field, columns: number): Field[] {
+  const length = columns - field.column + 1;
+  if (field.length <= length) return [field];
+  const rest = { row: field.row + 1, column: 1, length: field.length - length, text: field.text.slice(length) };
+  return [
+    { ...field, length, text: field.text.slice(0, length).trimEnd() },
+    ...rowsOf({ ...field, ...rest, name: undefined }, columns),
+  ];
 }
 
 function unmodified(cell: Cell): Cell {
