@@ -1,6 +1,7 @@
 // A batch run that has an application's files and programs, while its monitor is not running.
 import { StopRun } from '../../runtime/cobol/fault.ts';
 import type { CobolFile, FileDescription, FileStatus, WaitingFile } from '../../runtime/cobol/files/file.ts';
+import { ddName } from '../../runtime/cobol/files/location.ts';
 import type { MonitorHost } from '../../runtime/cobol/host.ts';
 import { MonitoredUnit } from '../../runtime/cobol/run-unit.ts';
 import type { Waiting } from '../../runtime/cobol/waiting.ts';
@@ -102,7 +103,7 @@ function hostFor(task: Task, application: Application, monitor: Monitor, surroun
 /** After ASSIGN, then the last part of that, as in `UT-S-NAME`, then after SELECT. */
 function namesOf({ assignment, name }: FileDescription): string[] {
   const assigned = assignment().toUpperCase();
-  return [assigned, assigned.replace(/.*-/, ''), name];
+  return [assigned, ddName(assigned), assigned.replace(/.*-/, ''), name];
 }
 
 function neverWaiting(file: CobolFile): WaitingFile {
