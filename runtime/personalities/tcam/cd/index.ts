@@ -71,7 +71,7 @@ export class Cds implements Communication {
 
   private *use({ name, direction }: Cd, statement: string, ...allowed: Cd['direction'][]): Waiting {
     if (!allowed.includes(direction)) {
-      const needed = allowed.join(' or ').toUpperCase();
+      const needed = allowed.join().toUpperCase().replace(',', ' or ');
       throw new Fault(
         'wrong-cd',
         `${statement} needs a CD FOR ${needed}, and ${name} is FOR ${direction.toUpperCase()}`,
