@@ -60,6 +60,10 @@ export class TpsMonitor implements Monitor {
     return operatorCommand(this.system, task, text);
   }
 
+  unshared(): string[] {
+    return ["the numbers of TPS's terminals, its routines' Working-Storage, and the state and positions of its files"];
+  }
+
   activities(): { task: Task; transaction: string }[] {
     return [...this.system.running].map(({ task, type }) => ({ task, transaction: type }));
   }

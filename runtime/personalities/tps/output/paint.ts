@@ -2,7 +2,7 @@
 import { spareRow } from '../../../screen/appearance.ts';
 import { inputFields } from '../../../screen/keyboard.ts';
 import type { Field, Look, Screen } from '../../../screen/screen.ts';
-import { Sheet } from './sheet.ts';
+import { FLASHING, Sheet, STEADY } from './sheet.ts';
 import type { Owner } from './sheet.ts';
 import type { Transmission } from './transmission.ts';
 
@@ -16,32 +16,47 @@ const LEAST_ROOM = 20;
 
 /** `isUnasked` output comes while the operator is typing, and disturbs that as little as it can. */
 export function paint(screen: Screen, transmission: Transmission, isUnasked: boolean): void {
-  const { items, cursor, notice, broadcast, wrongFields } = transmission;
+  const { items, cursor, wrongFields = [] } = transmission;
   const [oldCursor, typing] = [screen.cursor, screen.reply?.text ?? ''];
   const sheet = sheetOf(screen, transmission.clear);
-  const isForm = sheet.owners.some((owner) => owner?.protected === false);
-  for (const item of items) sheet.draw(item);
-  if (notice && !isForm) sheet.draw({ line: 0, column: 0, text: notice, literal: true });
-  if (transmission.rackUp) sheet.scroll();
-  const lastLine = [isForm && notice, broadcast].filter(Boolean).join('  ');
-  const scrolls = !isForm && items.every(({ line }) => line === 0);
-  const rowsWanted = lastLine ? 2 : 1;
-  while (scrolls && !hasInput(sheet) && lowestRow(sheet) + rowsWanted > screen.rows) sheet.scroll();
+  const lastLine = draw(sheet, transmission);
   const isPlaced = cursor !== undefined && cursor.line + cursor.column > 0;
   if (isPlaced) sheet.moveTo(cursor);
-  const room = isPlaced && sheet.row <= screen.rows - rowsWanted + 1 ? sheet.roomAtCursor() : 0;
 
   screen.fields = fieldsOf(sheet, screen);
   screen.reply = undefined;
   screen.format = transmission.format ?? (sheet.wasCleared ? undefined : screen.format);
   screen.cursor = screen.positionOf(Math.min(sheet.address, screen.rows * screen.columns - 1));
   if (lastLine) writeLastLine(screen, lastLine);
-  const inputs = inputFields(screen);
-  if (inputs.length === 0) return offerLine(screen, typing, room);
-  const wrong = (wrongFields ?? []).flatMap((index) => inputs[index] ?? []);
-  for (const field of wrong) field.look = WRONG;
+
+  if (!hasInput(sheet)) {
+    const mayTypeThere = isPlaced && sheet.row <= screen.rows - (lastLine ? 1 : 0);
+    return offerLine(screen, typing, mayTypeThere ? sheet.roomAtCursor() : 0);
+  }
   if (!isPlaced && !sheet.wasCleared && (isUnasked || items.length === 0)) screen.cursor = oldCursor;
-  const isLost = !isPlaced && screen.fieldAt(screen.cursor)?.protected !== false;
+  readyForm(screen, wrongFields, isPlaced);
+}
+
+/** Gives the text for the last line. */
+function draw(sheet: Sheet, { items, notice, broadcast, rackUp }: Transmission): string {
+  const wasForm = hasInput(sheet);
+  for (const item of items) sheet.draw(item);
+  if (notice && !wasForm) sheet.draw({ line: 0, column: 0, text: notice, literal: true });
+  if (rackUp) sheet.scroll();
+  const lastLine = [wasForm && notice, broadcast].filter(Boolean).join('  ');
+  // Text that names no line scrolls, to leave room for the next message and the last line.
+  if (!hasInput(sheet) && items.every(({ line }) => line === 0)) {
+    while (lowestRow(sheet) > Math.max(0, sheet.rows - (lastLine ? 2 : 1))) sheet.scroll();
+  }
+  return lastLine;
+}
+
+/** Marks the wrong fields. The cursor goes to the first of them, or to the first input if it has nowhere better. */
+function readyForm(screen: Screen, wrongFields: readonly number[], isCursorPlaced: boolean): void {
+  const inputs = inputFields(screen);
+  const wrong = wrongFields.flatMap((index) => inputs[index] ?? []);
+  for (const field of wrong) field.look = WRONG;
+  const isLost = !isCursorPlaced && screen.fieldAt(screen.cursor)?.protected !== false;
   const { row, column } = wrong.at(0) ?? (isLost ? inputs[0] : screen.cursor);
   screen.cursor = { row, column };
 }
@@ -78,8 +93,9 @@ function rowForLine(screen: Screen): number {
 }
 
 function writeLastLine(screen: Screen, text: string): void {
-  const input = inputFields(screen).find(({ row }) => row === screen.rows);
-  const length = input ? input.column - 2 : screen.columns - 1;
+  const start = screen.addressOf({ row: screen.rows, column: 1 });
+  const input = inputFields(screen).find((field) => screen.addressOf(field) + field.length > start);
+  const length = (input ? screen.addressOf(input) - start : screen.columns) - 1;
   if (length < 1) return;
   screen.place({ row: screen.rows, column: 1, length, text: text.slice(0, length), protected: true, look: LAST_LINE });
 }
@@ -103,11 +119,11 @@ function sheetOf(screen: Screen, clear = false): Sheet {
   return sheet;
 }
 
-function ownerOf({ protected: isProtected, look, name, length }: Field): Owner & { typedLength?: number } {
-  const lasts = !isProtected || look.blink === true || name !== undefined;
+function ownerOf({ protected: isProtected, look, name, length }: Field): Owner {
+  const lasts = !isProtected || look === STEADY || look === FLASHING;
   return {
     protected: isProtected,
-    look: look === WRONG ? {} : look,
+    look: look === WRONG ? STEADY : look,
     name,
     lasts,
     typedLength: look === TYPED ? length : undefined,
@@ -117,7 +133,7 @@ function ownerOf({ protected: isProtected, look, name, length }: Field): Owner &
 function fieldsOf({ characters, owners }: Sheet, screen: Screen): Field[] {
   const fields: Field[] = [];
   for (let start = 0, end = 1; start < owners.length; start = end++) {
-    const owner: ReturnType<typeof ownerOf> | undefined = owners[start];
+    const owner = owners[start];
     if (!owner) continue;
     while (owners[end] === owner) end++;
     // The remains of a typed line that output has run into would only confuse.

@@ -3,9 +3,15 @@ import type { Field, Look } from '../../../screen/screen.ts';
 import { ATTRIBUTES, CLEAR_SCREEN, NEW_LINE, piecesOf } from './transmission.ts';
 import type { Attribute, Item, Place } from './transmission.ts';
 
+/** A field that an attribute made is known again by having one of these very looks. */
+export const STEADY: Look = {};
+export const FLASHING: Look = { blink: true };
+
 /** What the cells of one field share. Text that lands in a field that `lasts` becomes part of it. */
 export interface Owner extends Pick<Field, 'protected' | 'look' | 'name'> {
   lasts: boolean;
+  /** For a line that the operator typed and sent. */
+  typedLength?: number;
 }
 
 export class Sheet {
@@ -51,7 +57,7 @@ export class Sheet {
     this.address = Math.max(this.address - this.columns, this.address % this.columns);
   }
 
-  erase(from: number, to: number): void {
+  private erase(from: number, to: number): void {
     this.characters.fill(undefined, from, to);
     this.owners.fill(undefined, from, to);
   }
@@ -64,7 +70,7 @@ export class Sheet {
     return address - this.address;
   }
 
-  isFree(address: number): boolean {
+  private isFree(address: number): boolean {
     return this.owners[address]?.protected !== false && !this.characters[address]?.trim();
   }
 
@@ -84,26 +90,25 @@ export class Sheet {
     for (const [index, piece] of pieces.entries()) {
       const attribute = ATTRIBUTES[piece];
       if (index % 2 === 0) this.write(piece, item.unseen ? undefined : plain, item.line > 0);
-      else if (piece === NEW_LINE)
-        this.address = this.row * this.columns - (this.justWrapped(pieces[index - 1]) ? this.columns : 0);
+      else if (piece === NEW_LINE) this.newLine(pieces[index - 1]);
       else if (piece === CLEAR_SCREEN) this.clear();
       else if (attribute && !this.isPaper) {
         this.address++;
-        const isOpenEnded = !attribute.protected && !ATTRIBUTES[pieces[index + 2]];
-        const { length } = pieces[index + 1];
-        if (item.unseen) continue;
-        this.bringIntoView();
-        this.makeField(
-          { attribute, length: isOpenEnded ? Math.max(length, this.extentAtCursor()) : length },
-          isOpenEnded,
-        );
+        if (!item.unseen) this.startField(attribute, pieces[index + 1], pieces[index + 2] in ATTRIBUTES);
       }
     }
   }
 
   /** A new line after a full row must not leave an empty one. */
-  private justWrapped(text: string): boolean {
-    return text !== '' && this.address % this.columns === 0;
+  private newLine(textBefore: string): void {
+    if (textBefore === '' || this.address % this.columns > 0) this.address = this.row * this.columns;
+  }
+
+  /** For an attribute in text. An input field that no other attribute ends takes all the room that it finds. */
+  private startField(attribute: Attribute, text: string, isEnded: boolean): void {
+    const isOpenEnded = !attribute.protected && !isEnded;
+    this.bringIntoView();
+    this.makeField({ attribute, length: Math.max(text.length, isOpenEnded ? this.extentAtCursor() : 0) }, isOpenEnded);
   }
 
   /** Text that was given its line is cut at the end of the screen; other text scrolls it. */
@@ -131,7 +136,7 @@ export class Sheet {
     const end = Math.min(start + Math.max(length, stretches ? this.extentAtCursor() : 0), this.rows * this.columns);
     const owner = {
       protected: attribute.protected,
-      look: lookOf(attribute),
+      look: attribute.flashing ? FLASHING : STEADY,
       name: name ?? (isSameField ? old.name : undefined),
       lasts: true,
     };
@@ -149,8 +154,4 @@ export class Sheet {
     while (owner && this.owners[end] === owner) end++;
     return end - this.address;
   }
-}
-
-function lookOf({ flashing }: Attribute): Look {
-  return flashing ? { blink: true } : {};
 }
