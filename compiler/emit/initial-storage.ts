@@ -19,7 +19,7 @@ export function emitInitialStorage(area: Area, program: ProgramModel, module: Mo
   const cx = new Context(program, module);
   const name = module.names.claim(`initial${className(area.name)}`);
   const body = (): void => {
-    cx.code.line(`const bytes = new Uint8Array(${area.length}).fill(SPACE);`);
+    cx.code.line(`const bytes = ${cx.call('storage', area.length, 'SPACE')};`);
     for (const record of area.records) initialise(cx, record, cx.dialect.initialStorage === 'by-category');
     cx.code.line('return bytes;');
   };

@@ -59,6 +59,7 @@ export { digitsOf, integerIn, showNumber, showPunched, showRatio, typedNumber } 
 export { conversion, convert, inspect, InspectPhrase } from './text/inspect.ts';
 export { copy, fill, fillWith, move, moveRight, replicate, snapshot, view, whole } from './text/move.ts';
 export { span } from './text/span.ts';
+export { storage } from './text/storage.ts';
 export { Stringing } from './text/string.ts';
 export { Unstringing } from './text/unstring.ts';
 export type { Waiting } from './waiting.ts';

@@ -3,6 +3,7 @@ import type { Argument } from './argument.ts';
 import { unlinked } from './bounds.ts';
 import type { Host } from './host.ts';
 import type { RunUnit } from './run-unit.ts';
+import { withWords } from './text/storage.ts';
 
 /** The storage of a LINKAGE record, from the argument in its place. */
 export function linked(argument: Argument | undefined, record: string): Uint8Array {
@@ -17,7 +18,7 @@ export function externalRecord(unit: RunUnit, name: string, initial: () => Uint8
 /** Makes storage once, and gives copies: a monitor sets a program up for every transaction. */
 export function copiesOf(make: () => Uint8Array): () => Uint8Array {
   let image: Uint8Array | undefined;
-  return () => (image ??= make()).slice();
+  return () => withWords((image ??= make()).slice());
 }
 
 /** Switch `n` starts on if `COB_SWITCH_n` is ON; the switch of debugging sections, if `COB_SET_DEBUG` is. */

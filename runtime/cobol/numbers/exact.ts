@@ -8,12 +8,26 @@ const SAFE_BIG = BigInt(SAFE);
 const LEAST_SAFE_BIG = -SAFE_BIG;
 const POWERS_OF_TEN = Array.from({ length: 64 }, (_, power) => 10n ** BigInt(power));
 
+/** `BigInt()` and `Number()` call into the engine; going through memory takes half the time. */
+const CROSSING = new BigInt64Array(1);
+const HALVES = new Int32Array(CROSSING.buffer);
+const [LOW, HIGH] = new Int32Array(BigInt64Array.of(1n).buffer)[0] === 1 ? [0, 1] : [1, 0];
+
 export function normal(value: bigint): Exact {
-  return value <= SAFE_BIG && value >= LEAST_SAFE_BIG ? Number(value) : value;
+  return value <= SAFE_BIG && value >= LEAST_SAFE_BIG ? small(value) : value;
+}
+
+/** The value must be a safe integer. */
+function small(value: bigint): number {
+  CROSSING[0] = value;
+  return HALVES[HIGH] * 2 ** 32 + (HALVES[LOW] >>> 0);
 }
 
 function big(value: Exact): bigint {
-  return typeof value === 'bigint' ? value : BigInt(value);
+  if (typeof value === 'bigint') return value;
+  HALVES[HIGH] = Math.floor(value / 2 ** 32);
+  HALVES[LOW] = value;
+  return CROSSING[0];
 }
 
 export function add(a: Exact, b: Exact): Exact {
@@ -54,7 +68,12 @@ export function modulo(a: Exact, b: Exact): Exact {
 }
 
 export function magnitude(value: Exact): Exact {
-  return value < 0 ? -value : value;
+  return isNegative(value) ? -value : value;
+}
+
+/** Comparing a BigInt with a number is slow. */
+export function isNegative(value: Exact): boolean {
+  return typeof value === 'number' ? value < 0 : value < 0n;
 }
 
 export function equalExact(a: Exact, b: Exact): boolean {
@@ -63,7 +82,7 @@ export function equalExact(a: Exact, b: Exact): boolean {
 
 /** Keeps the low digits. `limit` is a power of ten up to 10^15. */
 export function cutToNumber(value: Exact, limit: number): number {
-  return typeof value === 'number' ? cut(value, limit) : Number(value % BigInt(limit));
+  return typeof value === 'number' ? cut(value, limit) : small(value % big(limit));
 }
 
 /** Keeps the low digits, of which there are more than 15. */

@@ -3,7 +3,7 @@ import { INVALID, NEGATIVE } from '../code-page.ts';
 import type { CodePage } from '../code-page.ts';
 import type { Exact, NumberFormat } from '../number-format.ts';
 import { getBinary, getFloat, putBinary, putFloat } from './binary.ts';
-import { add, cutToDigits, cutToNumber, divide, magnitude, multiply, subtract } from './exact.ts';
+import { add, cutToDigits, cutToNumber, divide, isNegative, magnitude, multiply, subtract } from './exact.ts';
 import { getPacked, getPairs, hasMinus, isValidPacked, putMagnitude, putPairs, signHalf } from './packed.ts';
 import { getWord, putWord } from './word.ts';
 import { getZoned, overpunch, putZoned } from './zoned.ts';
@@ -44,7 +44,7 @@ export function writeNumber(
     return putBinary(bytes, offset, length, stored, usage === 'binary' ? 1 : -1);
   }
   const kept = digits > 15 ? cutToDigits(stored, digits) : cutToNumber(stored, 10 ** digits);
-  if (usage === 'packed') writePacked(bytes, offset, length, magnitude(kept), signHalf(signed, kept < 0));
+  if (usage === 'packed') writePacked(bytes, offset, length, magnitude(kept), signHalf(signed, isNegative(kept)));
   else writeZoned(bytes, offset, format, page, kept);
 }
 

@@ -26,6 +26,8 @@ export function mod(dividend: number, divisor: number): number {
 }
 
 export function within(value: Exact, least: Exact, greatest: Exact): boolean {
+  // Comparing a number with a BigInt is slow, and a limit is one only beyond all numbers.
+  if (typeof value === 'number' && typeof greatest === 'bigint') return typeof least === 'bigint' || value >= least;
   return value >= least && value <= greatest;
 }
 

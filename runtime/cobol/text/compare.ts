@@ -1,4 +1,5 @@
 // Comparing characters. Results are negative, zero or positive; `ranks` is a collating sequence.
+import { wordsOf } from './storage.ts';
 
 /** The shorter operand is taken as padded with spaces. */
 export function compare(
@@ -11,15 +12,41 @@ export function compare(
   space: number,
 ): number {
   const common = Math.min(aLength, bLength);
-  for (let i = 0; i < common; i++) {
+  const x = wordsOf(a, aOffset + common);
+  const y = wordsOf(b, bOffset + common);
+  let i = 0;
+  if (x && y) {
+    if (common >= 16) i = alikeFor(x, aOffset, y, bOffset, common);
+    for (; i + 4 <= common; i += 4) {
+      const p = x.getUint32(aOffset + i);
+      const q = y.getUint32(bOffset + i);
+      if (p !== q) return p < q ? -1 : 1;
+    }
+  }
+  for (; i < common; i++) {
     if (a[aOffset + i] !== b[bOffset + i]) return (a[aOffset + i] | 0) - (b[bOffset + i] | 0);
   }
   if (aLength > common) return compareWithByte(a, aOffset + common, aLength - common, space);
   return bLength > common ? 0 - compareWithByte(b, bOffset + common, bLength - common, space) : 0;
 }
 
+/** How many bytes at the start are sure to be the same. */
+function alikeFor(x: DataView, xOffset: number, y: DataView, yOffset: number, length: number): number {
+  let i = 0;
+  for (; i + 8 <= length; i += 8) {
+    const word = x.getFloat64(xOffset + i, true);
+    if (word !== y.getFloat64(yOffset + i, true) || word === 0) break;
+  }
+  return i;
+}
+
 export function compareWithByte(bytes: Uint8Array, offset: number, length: number, byte: number): number {
-  for (let i = offset; i < offset + length; i++) if (bytes[i] !== byte) return (bytes[i] | 0) - byte;
+  const end = offset + length;
+  const words = wordsOf(bytes, end);
+  const word = Math.imul(byte, 0x01010101);
+  let i = offset;
+  if (words) while (i + 4 <= end && words.getInt32(i, true) === word) i += 4;
+  for (; i < end; i++) if (bytes[i] !== byte) return (bytes[i] | 0) - byte;
   return 0;
 }
 

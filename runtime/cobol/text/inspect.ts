@@ -28,11 +28,21 @@ export function inspect(bytes: Uint8Array, offset: number, length: number, phras
     checkSizes(phrase);
   }
   if (phrases.length === 1) return inspectAlone(bytes, phrases[0]);
+  markFirsts(phrases);
   for (let at = offset; at < offset + length;) {
     let step = 0;
-    for (let i = 0; i < phrases.length && step === 0; i++) step = attempt(phrases[i], bytes, at);
+    if (MAY_MATCH[bytes[at]])
+      for (let i = 0; i < phrases.length && step === 0; i++) step = attempt(phrases[i], bytes, at);
     at += step || 1;
   }
+}
+
+/** For the INSPECT in progress: the characters at which some phrase is worth trying. */
+const MAY_MATCH = new Uint8Array(256);
+
+function markFirsts(phrases: readonly InspectPhrase[]): void {
+  MAY_MATCH.fill(Number(phrases.some(({ pattern }) => !pattern)));
+  for (const { pattern } of phrases) if (pattern) MAY_MATCH[pattern.bytes[pattern.offset]] = 1;
 }
 
 function inspectAlone(bytes: Uint8Array, phrase: InspectPhrase): void {

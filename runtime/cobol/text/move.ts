@@ -1,14 +1,39 @@
 // Moving characters. An area is three arguments: its storage, its offset and its length.
+import { wordsOf } from './storage.ts';
 
-/** Below this many bytes a loop beats the cost of calling into the engine. */
-const SHORT = 24;
-/** Copying between two arrays needs a view, which pays only for this many bytes. */
-const WORTH_A_VIEW = 96;
+/** Up to this many bytes, a loop over words beats the cost of calling into the engine. */
+const MOST_BY_WORDS = 200;
+/** And up to this many, a loop over bytes does. */
+const MOST_BY_BYTES = 24;
+/** Copying between two arrays needs a subarray, which pays only for this many bytes. */
+const WORTH_A_SUBARRAY = 48;
+
+/** Eight of each byte, as a double. */
+const REPEATED = new Float64Array(Uint8Array.from({ length: 8 * 256 }, (_, index) => index >> 3).buffer);
 
 export function copy(from: Uint8Array, fromOffset: number, to: Uint8Array, toOffset: number, length: number): void {
-  if (length > SHORT && from === to) {
+  if (length >= 8 && length <= MOST_BY_WORDS && copyWords(from, fromOffset, to, toOffset, length)) return;
+  copyBytes(from, fromOffset, to, toOffset, length);
+}
+
+/** False if it cannot be done so. */
+function copyWords(from: Uint8Array, fromOffset: number, to: Uint8Array, toOffset: number, length: number): boolean {
+  const source = wordsOf(from, fromOffset + length);
+  const target = wordsOf(to, toOffset + length);
+  if (!source || !target || (source === target && Math.abs(toOffset - fromOffset) < length)) return false;
+  // From the end, so that the last word to go, at the start, may cover some of the one before it.
+  for (let i = length - 8; ; i = Math.max(0, i - 8)) {
+    const word = source.getFloat64(fromOffset + i, true);
+    if (Number.isNaN(word)) return false;
+    target.setFloat64(toOffset + i, word, true);
+    if (i === 0) return true;
+  }
+}
+
+function copyBytes(from: Uint8Array, fromOffset: number, to: Uint8Array, toOffset: number, length: number): void {
+  if (length > MOST_BY_BYTES && from === to) {
     to.copyWithin(toOffset, fromOffset, fromOffset + length);
-  } else if (length > WORTH_A_VIEW && toOffset + length <= to.length) {
+  } else if (length > WORTH_A_SUBARRAY && toOffset + length <= to.length) {
     to.set(from.subarray(fromOffset, fromOffset + length), toOffset);
   } else if (from === to && toOffset > fromOffset) {
     for (let i = length - 1; i >= 0; i--) to[toOffset + i] = from[fromOffset + i];
@@ -18,7 +43,13 @@ export function copy(from: Uint8Array, fromOffset: number, to: Uint8Array, toOff
 }
 
 export function fill(to: Uint8Array, offset: number, length: number, byte: number): void {
-  if (length > SHORT) to.fill(byte, offset, offset + length);
+  const words = length >= 8 && length <= MOST_BY_WORDS && byte !== 0xff ? wordsOf(to, offset + length) : undefined;
+  if (words) {
+    const word = REPEATED[byte];
+    const last = offset + length - 8;
+    for (let at = offset; at < last; at += 8) words.setFloat64(at, word, true);
+    words.setFloat64(last, word, true);
+  } else if (length > MOST_BY_BYTES) to.fill(byte, offset, offset + length);
   else for (let i = 0; i < length; i++) to[offset + i] = byte;
 }
 
