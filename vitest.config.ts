@@ -16,6 +16,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts', 'samples/**/*.test.ts'],
     // Loading the compiler takes longer than most files' tests, and no module keeps state that a test could leave behind.
     isolate: false,
+    // Vitest would leave a core idle, which on a small machine is half of them.
+    maxWorkers: '100%',
     env: { COBMON_CACHE: inProject('.cobmon/cache') },
     // Long enough for a busy machine: speed is measured by the benchmarks, not here.
     testTimeout: 60_000,
