@@ -1,14 +1,10 @@
 // npm run simulate: the long runs, which `npm test` only samples.
 import { rmSync } from 'node:fs';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import { makeBank } from './bank.ts';
+import { count } from './count.ts';
 import { killRounds } from './kills.ts';
 import { simulateAll } from './simulation.ts';
-
-function count(text) {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
-}
 
 const { seeds, first, kills } = new Command('npm run simulate --')
   .option('--seeds <count>', 'how many seeds to simulate', count, 10_000)

@@ -9,7 +9,7 @@ import { SUPPLIED } from './commands/supplied.ts';
 import { ENTRY_POINTS } from './entry-points.ts';
 import { checkFiles, createFileSystem } from './fcs/index.ts';
 import { tipKeys } from './keys.ts';
-import { GDA, System } from './system.ts';
+import { System } from './system.ts';
 import { admit } from './terminal-names.ts';
 
 export const tip: Personality<typeof tipKeys> = {
@@ -24,7 +24,7 @@ export const tip: Personality<typeof tipKeys> = {
       start: (task) => start(system, task),
       admit: (request) => admit(system, request),
       serve: (task, terminal) => new CommandLine(system, task, terminal).serve(),
-      unshared: () => [...(application.settings.gda > 0 ? [GDA] : []), ...files.unshared()],
+      unshared: () => [...system.unshared(), ...files.unshared()],
       command: (task, text) => operatorCommand(system, task, text),
       activities: () =>
         system

@@ -18,7 +18,7 @@ import type { Identity } from './identity.ts';
 import type { Settings, TipApplication } from './keys.ts';
 import type { Process } from './process.ts';
 
-export const GDA = "TIP's global data area (GDA)";
+const GDA = "TIP's global data area (GDA)";
 /** For a GDA that the manifest makes shorter. Memory that is never touched costs nothing. */
 const LONGEST_GDA_RECORD = 1024 * 1024;
 
@@ -90,6 +90,14 @@ export class System {
     if (recordLength <= this.gdaStorage.length)
       return this.gdaStorage.subarray(0, Math.max(recordLength, this.settings.gda));
     throw new Fault('short-area', `The program's GDA has ${recordLength} bytes; raise gda in the manifest`);
+  }
+
+  /** See `Monitor.unshared`. The GDA is a program's fifth parameter. */
+  unshared(): string[] {
+    const programs = [...this.application.transactions.values()].map(({ program }) => program);
+    const user = programs.find((program) => this.kernel.programs.find(program)?.parameters[4]);
+    if (user) return [`${GDA}, which ${user} takes`];
+    return this.settings.gda > 0 ? [GDA] : [];
   }
 
   /** The flags, for whoever changes or awaits them. */

@@ -1,0 +1,124 @@
+// Three monitor processes run debit-credit on one database. In each round one is killed and the database is restarted.
+import { EventEmitter, once } from 'node:events';
+import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { execaNode } from 'execa';
+import { RecordCodec } from '../../../app/records/index.ts';
+import { startApplication } from '../../../app/start.ts';
+import { audit } from '../../simulation/audit.ts';
+import { makeBank, SIZE } from '../../simulation/bank.ts';
+import type { Cluster } from '../cluster.ts';
+
+const MONITORS = 3;
+/** How many slips every living monitor must post between one fault and the next. */
+const SLIPS_A_STEP = 50;
+const LONGEST_STEP_MS = 120_000;
+
+type Reply = { slip: { number: number }; outcome: string };
+
+class Bank {
+  readonly replies: Reply[] = [];
+  readonly monitors: ReturnType<Bank['start']>[] = [];
+  private readonly events = new EventEmitter();
+  private started = 0;
+
+  constructor(
+    private readonly folder: string,
+    private readonly store: string,
+  ) {}
+
+  start() {
+    const options = { nodeOptions: ['--import', 'tsx'], reject: false, buffer: { stdout: false } };
+    const args = [this.folder, this.store, String(++this.started)];
+    const child = execaNode(join(import.meta.dirname, 'monitor.ts'), args, options);
+    const lines = createInterface(child.stdout);
+    const monitor = { child, posted: 0, failure: '', ended: Promise.all([child, once(lines, 'close')]) };
+    lines.on('line', (line) => {
+      this.replies.push(JSON.parse(line));
+      if (line.includes('"POSTED"')) monitor.posted++;
+      this.events.emit('change');
+    });
+    void child.then(({ stderr }) => {
+      monitor.failure = `A monitor ended before it was killed\n${stderr}`;
+      this.events.emit('change');
+    });
+    return monitor;
+  }
+
+  async killOldest() {
+    const [monitor] = this.monitors.splice(0, 1);
+    monitor.child.kill('SIGKILL');
+    await monitor.ended;
+  }
+
+  async everyMonitorPosts(when: string) {
+    const goals = this.monitors.map(({ posted }) => posted + SLIPS_A_STEP);
+    const signal = AbortSignal.timeout(LONGEST_STEP_MS);
+    while (this.monitors.some(({ posted }, i) => posted < goals[i])) {
+      const { failure } = this.monitors.find((monitor) => monitor.failure) ?? {};
+      if (failure) throw new Error(failure);
+      if (signal.aborted) throw new Error(`A monitor posted too few slips ${when}`);
+      await once(this.events, 'change', { signal }).catch(() => {});
+    }
+  }
+}
+
+/** Throws if the books disagree, or a monitor stops posting. */
+export async function failOver(cluster: Cluster, personality: 'tip' | 'tds', rounds: number) {
+  const [folder, store] = [folderFor(personality), cluster.newStore()];
+  const bank = new Bank(folder, store);
+  try {
+    await withMonitor(folder, store, openAccounts);
+    for (let round = 1; round <= rounds; round++) {
+      while (bank.monitors.length < MONITORS) bank.monitors.push(bank.start());
+      await bank.everyMonitorPosts('after a monitor joined');
+      await cluster.down(round % 2 ? 'immediate' : 'fast');
+      await cluster.up();
+      await bank.everyMonitorPosts('after the database restarted');
+      await bank.killOldest();
+      await bank.everyMonitorPosts('after another was killed');
+    }
+    while (bank.monitors.length > 0) await bank.killOldest();
+    const posted = await withMonitor(folder, store, (running) => audit(running, bank.replies));
+    const aborted = bank.replies.filter(({ outcome }) => outcome.startsWith('ABORT')).length;
+    return { replies: bank.replies.length, aborted, posted };
+  } finally {
+    while (bank.monitors.length > 0) await bank.killOldest();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function folderFor(personality: string) {
+  const folder = makeBank();
+  if (personality === 'tip') return folder;
+  for (const name of ['DCLOAD.cbl', 'CONTRARY.cbl', 'SLIP.screen']) rmSync(join(folder, name));
+  cpSync(join(import.meta.dirname, 'tds'), folder, { recursive: true });
+  return folder;
+}
+
+function openAccounts({ application, build }) {
+  const counts = { ACCOUNT: SIZE.accounts, TELLER: SIZE.tellers, BRANCH: SIZE.branches };
+  return application.kernel.run('OPEN', function* ({ unit }) {
+    for (const [name, count] of Object.entries(counts)) {
+      const codec = new RecordCodec(
+        [build.files.find((file) => file.definition.name === name).layout],
+        application.page,
+      );
+      for (let id = 1; id <= count; id++) {
+        const branch = name === 'TELLER' ? { 'TELLER-BRANCH': 1 + (id % SIZE.branches) } : {};
+        yield* application.recordFiles.get(name).insert(unit.data, codec.encode({ [`${name}-ID`]: id, ...branch }));
+      }
+    }
+    yield* unit.commit();
+  });
+}
+
+async function withMonitor(folder, store, work) {
+  const running = await startApplication(folder, { store });
+  try {
+    return await work(running);
+  } finally {
+    await running.stop();
+  }
+}

@@ -1,0 +1,57 @@
+// One monitor process, whose clerks post slips until it is killed. Each reply goes to standard output as it is shown.
+import { writeSync } from 'node:fs';
+import { join } from 'node:path';
+import { startApplication } from '../../../app/start.ts';
+import { randomSlip } from '../../simulation/bank.ts';
+import { Clerk } from '../../simulation/clerk.ts';
+import { Random } from '../../simulation/random.ts';
+
+const TERMINALS = 4;
+/** More than one process can post, so that no two use one slip number. */
+const SLIPS_A_PROCESS = 10_000_000;
+
+const [folder, store, serial] = process.argv.slice(2);
+const running = await startApplication(folder, { store, data: join(folder, `.data-${serial}`) });
+const random = new Random(serial);
+let slips = Number(serial) * SLIPS_A_PROCESS;
+const nextSlip = () => randomSlip(random, ++slips);
+const report = (slip, outcome) => writeSync(1, `${JSON.stringify({ slip, outcome })}\n`);
+
+/** An abort is a reply too: it says that the slip was not posted. */
+function tipClerk(port) {
+  let unanswered;
+  const clerk = new Clerk(port, 'DC', (slip, outcome) => {
+    unanswered = undefined;
+    report(slip, outcome);
+  });
+  port.listen(({ type }) => {
+    if (type !== 'turn') return;
+    if (unanswered) report(unanswered, 'ABORTED');
+    unanswered = undefined;
+    clerk.work(() => (unanswered = nextSlip()));
+  });
+}
+
+function tdsClerk(port) {
+  const digits = (number, length) => String(Math.abs(number)).padStart(length, '0');
+  let slip;
+  port.listen(({ type, text }) => {
+    if (type === 'line' && slip && /POSTED|ABORT/.test(text)) report(slip, text.trim());
+    if (type !== 'turn') return;
+    const { number, account, teller, cents } = (slip = nextSlip());
+    const amount = (cents < 0 ? '-' : '+') + digits(cents, 7);
+    port.press('ENTER', { line: `DC ${digits(number, 12)}${digits(account, 8)}${digits(teller, 4)}${amount}` });
+  });
+}
+
+function connect() {
+  const isTip = running.build.personality.name === 'tip';
+  const port = running.connect({ kind: isTip ? 'screen' : 'line' });
+  (isTip ? tipClerk : tdsClerk)(port);
+  port.listen(({ type }) => type === 'closed' && !running.isStopping && setImmediate(connect));
+}
+
+for (let i = 0; i < TERMINALS; i++) connect();
+// The channel closes if whoever started this process dies.
+process.on('disconnect', () => process.exit(1));
+await running.stopped;

@@ -1,0 +1,11 @@
+# Debit-credit under TDS, on the copybooks of bench/debit-credit.
+monitor: tds
+
+transactions:
+  DC: DEBCRED
+
+files:
+  ACCOUNT: { copybook: ACCOUNT, keys: [ACCOUNT-ID] }
+  TELLER: { copybook: TELLER, keys: [TELLER-ID] }
+  BRANCH: { copybook: BRANCH, keys: [BRANCH-ID] }
+  HISTORY: { copybook: HISTORY, keys: [HISTORY-SLIP] }
