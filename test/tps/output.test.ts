@@ -220,12 +220,12 @@ test('a screen with no form scrolls, and output from elsewhere leaves its typing
   const screen = await app.terminal({ rows: 6 });
   await screen.enter('SAY');
   await screen.enter('NONE');
-  expect(screen.text).toBe('SAY\nONE\nTWO\nNONE\nUNKNOWN MESSAGE TYPE');
+  expect(screen.text).toBe(' SAY\nONE\nTWO\n NONE\nUNKNOWN MESSAGE TYPE');
   await screen.enter('SAY');
-  expect(screen.text).toBe('NONE\nUNKNOWN MESSAGE TYPE\nSAY\nONE\nTWO');
+  expect(screen.text).toBe(' NONE\nUNKNOWN MESSAGE TYPE\n SAY\nONE\nTWO');
   screen.type(screen.cursor, 'HALF');
   await (await app.teletype()).say('ESB');
-  expect(screen.text).toBe('SAY\nONE\nTWO\nNEWS\nHALF\nFIRE DRILL');
+  expect(screen.text).toBe(' SAY\nONE\nTWO\nNEWS\n HALF\nFIRE DRILL');
 });
 
 test('output calls outside their series, and unknown things, are logic errors', () =>

@@ -13,6 +13,8 @@ const TYPED: Look = { colour: 'cyan' };
 
 /** The line for the next message is put at the program's cursor only where it has this much room. */
 const LEAST_ROOM = 20;
+/** Elsewhere it starts here: scripts for a 3270 take a cursor in the very first cell for a screen that is not ready. */
+const LINE_COLUMN = 2;
 
 /** `isUnasked` output comes while the operator is typing, and disturbs that as little as it can. */
 export function paint(screen: Screen, transmission: Transmission, isUnasked: boolean): void {
@@ -64,8 +66,8 @@ function readyForm(screen: Screen, wrongFields: readonly number[], isCursorPlace
 /** Gives a screen that has no input field a line for the next message: at the cursor if there is `room`, else below. */
 export function offerLine(screen: Screen, text = '', room = 0): void {
   if (screen.fields.some((field) => !field.protected)) return;
-  if (room < LEAST_ROOM) screen.cursor = { row: rowForLine(screen), column: 1 };
-  const length = (room < LEAST_ROOM ? screen.columns : room) - 1;
+  if (room < LEAST_ROOM) screen.cursor = { row: rowForLine(screen), column: LINE_COLUMN };
+  const length = (room < LEAST_ROOM ? screen.columns - 1 : room) - 1;
   screen.reply = screen.place({ ...screen.cursor, length, text: text.slice(0, length), protected: false, look: {} });
   screen.cursor.column += Math.min(screen.reply.text.trimEnd().length, length - 1);
 }
@@ -115,7 +117,7 @@ function sheetOf(screen: Screen, clear = false): Sheet {
       sheet.owners[start + offset] = owner;
     }
   }
-  sheet.address = (reply?.column === 1 ? reply.row - 1 : cursor.row) * columns;
+  sheet.address = (reply && reply.column <= LINE_COLUMN ? reply.row - 1 : cursor.row) * columns;
   return sheet;
 }
 
