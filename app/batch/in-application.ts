@@ -1,7 +1,7 @@
 // A batch run that has an application's files and programs, while its monitor is not running.
 import { StopRun } from '../../runtime/cobol/fault.ts';
-import type { CobolFile, FileDescription, FileStatus, WaitingFile } from '../../runtime/cobol/files/file.ts';
-import { ddName } from '../../runtime/cobol/files/location.ts';
+import type { CobolFile, FileStatus, WaitingFile } from '../../runtime/cobol/files/file.ts';
+import { manifestNames } from '../../runtime/cobol/files/location.ts';
 import type { MonitorHost } from '../../runtime/cobol/host.ts';
 import { MonitoredUnit } from '../../runtime/cobol/run-unit.ts';
 import type { Waiting } from '../../runtime/cobol/waiting.ts';
@@ -90,7 +90,7 @@ function hostFor(task: Task, application: Application, monitor: Monitor, surroun
     },
     ...services,
     file(description) {
-      const name = namesOf(description).find((each) => application.files.has(each));
+      const name = manifestNames(description).find((each) => application.files.has(each));
       if (name !== undefined && services.file) return services.file(description);
       const records = application.recordFiles.get(name ?? '');
       return records
@@ -98,12 +98,6 @@ function hostFor(task: Task, application: Application, monitor: Monitor, surroun
         : neverWaiting(system.file(description));
     },
   };
-}
-
-/** After ASSIGN, then the last part of that, as in `UT-S-NAME`, then after SELECT. */
-function namesOf({ assignment, name }: FileDescription): string[] {
-  const assigned = assignment().toUpperCase();
-  return [assigned, ddName(assigned), assigned.replace(/.*-/, ''), name];
 }
 
 function neverWaiting(file: CobolFile): WaitingFile {

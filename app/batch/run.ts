@@ -25,8 +25,13 @@ export interface BatchResult {
 /** The `code` of the failure of a program whose output nobody reads any more. */
 export const OUTPUT_CLOSED = 'output-closed';
 
-export function runBatch(library: ProgramLibrary, main: string, surroundings: BatchSurroundings): BatchResult {
-  const unit = new BatchUnit(library, batchHost(surroundings));
+export function runBatch(
+  library: ProgramLibrary,
+  main: string,
+  surroundings: BatchSurroundings,
+  entryPoint?: BatchHost['entryPoint'],
+): BatchResult {
+  const unit = new BatchUnit(library, { ...batchHost(surroundings), entryPoint });
   try {
     try {
       return { returnCode: unit.run(main) };

@@ -7,6 +7,7 @@ import { Builder } from '../../app/build/builder.ts';
 import { builtInCopybooks, FolderCopybooks, layered, searchPath } from '../../app/build/copybooks.ts';
 import { impliedApplication } from '../../app/manifest/find.ts';
 import { describeFailure } from '../../runtime/cobol/fault.ts';
+import { macrosWithoutTcam } from '../../runtime/personalities/tcam/calls/without-tcam.ts';
 import { textLog } from '../log.ts';
 import { addSourceFlags, dataOption, storeOption } from '../options.ts';
 import type { SourceFlags } from '../options.ts';
@@ -70,8 +71,15 @@ async function run(operands: string[], flags: RunFlags, command: Command): Promi
 function runAlone(files: readonly string[], surroundings: BatchSurroundings, flags: SourceFlags): BatchResult {
   const { dialect = 'ansi85', charset, format, encoding, include } = flags;
   const copybooks = layered(new FolderCopybooks([...searchPath(include), '.']), builtInCopybooks(dialect));
-  const { library, main } = batchPrograms(new Builder({ dialect, charset, format, encoding }, copybooks), files);
-  return runBatch(library, main, surroundings);
+  const builder = new Builder({ dialect, charset, format, encoding }, copybooks);
+  const { library, main } = batchPrograms(builder, files);
+  const log = (line: string): void => say(line, process.stderr);
+  return runBatch(
+    library,
+    main,
+    surroundings,
+    dialect === 'tcam' ? macrosWithoutTcam(main, builder.page, log) : undefined,
+  );
 }
 
 function finish({ returnCode, failure }: BatchResult): void {

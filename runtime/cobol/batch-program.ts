@@ -22,14 +22,19 @@ export abstract class BatchProgram<Parent = unknown> extends Program<BatchUnit, 
   }
 
   protected canCall(name: string): boolean {
-    return this.callee(name) !== undefined;
+    return this.callee(name) !== undefined || this.unit.host.entryPoint?.(name) !== undefined;
   }
 
   protected call(name: string, args: readonly Argument[]): void {
     const callee = this.callee(name) as BatchProgram | undefined;
-    if (!callee) throw missingProgram(name);
-    callee.invoke(args, name);
-    this.calleeCode = this.unit.returnCode;
+    if (callee) {
+      callee.invoke(args, name);
+      this.calleeCode = this.unit.returnCode;
+      return;
+    }
+    const service = this.unit.host.entryPoint?.(name);
+    if (!service) throw missingProgram(name);
+    this.calleeCode = service(args);
   }
 
   protected accept(device: string): string {

@@ -26,6 +26,8 @@ export interface BatchHost extends Host {
   /** A line of input without its ending, or nothing at the end of input. */
   accept(device: string): string | undefined;
   file(description: FileDescription): CobolFile;
+  /** A service for a name that no program has. It returns its caller's RETURN-CODE. */
+  entryPoint?(name: string): ((args: readonly Argument[]) => number) | undefined;
 }
 
 /** A service that programs reach by CALL. A number that it returns becomes the RETURN-CODE of its caller. */

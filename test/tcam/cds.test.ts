@@ -182,3 +182,11 @@ test('a statement on the wrong kind of CD ends the program', async () => {
     'SEND needs a CD FOR OUTPUT or I-O, and CDIN is FOR INPUT',
   );
 });
+
+test('DISABLE I-O TERMINAL stops the input of its terminal', async () => {
+  const app = await startTcam({
+    cds: 'CD TALK FOR I-O SYMBOLIC TERMINAL WHO STATUS KEY TALK-KEY.',
+    P: 'MOVE "A" TO WHO DISABLE I-O TERMINAL TALK DISPLAY TALK-KEY',
+  });
+  expect([await app.go(), await app.say('HI'), app.a.lines]).toEqual([['00'], [], ['INPUT DISABLED']]);
+});

@@ -110,17 +110,31 @@ test('without a qname the same program runs on an ordinary file, and a file that
   expect([await app.file('DDOUT').all(), app.spool]).toEqual([['KEPT'], [{ name: 'SYSPRINT', text: 'PRINTED\n' }]]);
 });
 
-test('a record that is read for update stays locked while its program uses the queues', async () => {
-  const adds = (between) => `OPEN I-O SUMS READ SUMS ${between} ADD 1 TO AMOUNT REWRITE SUM-RECORD`;
+test('a record that is read for update stays locked while its program writes messages, but not while it waits', async () => {
+  const ADD = ' ADD 1 TO AMOUNT REWRITE SUM-RECORD CLOSE SUMS ';
+  const READ = ' OPEN I-O SUMS READ SUMS ';
   const app = await startTcam({
     select: 'SELECT SUMS ASSIGN TO SUMS.',
     fd: 'FD SUMS. 01 SUM-RECORD. 02 AMOUNT PIC 9.',
-    P: adds(OPEN + put('R       START') + GET),
-    programs: { R: adds('') },
+    P: OPEN + READ + put('R       START', 'B       1', 'B       2') + ADD + GET + READ + put('R       START') + GET,
+    programs: { R: `RECEIVE CDIN MESSAGE INTO WORD ${READ + ADD}` },
     manifest: { transactions: { R: 'R' }, files: { SUMS: { recordLength: 1 } } },
   });
   await app.file('SUMS').seed(['0']);
   await app.go();
-  await app.say('GO ON');
   expect(await app.file('SUMS').all()).toEqual(['2']);
+  await app.say('GO ON');
+  expect(await app.file('SUMS').all()).toEqual(['3']);
+});
+
+test("OS/VS COBOL's forms work: device names, undefined records, and a record that ends in OCCURS DEPENDING ON", async () => {
+  const app = await startTcam({
+    select: 'SELECT CARDS ASSIGN TO UR-2540R-S-DDIN. SELECT REPLIES ASSIGN TO S-DDOUT.',
+    fd: `FD CARDS RECORDING MODE IS U LABEL RECORDS ARE STANDARD. 01 CARD PIC X(80).
+      FD REPLIES. 01 REPLY. 02 REPLY-TO PIC X(8). 02 LETTER PIC X OCCURS 0 TO 9 DEPENDING ON HALF.`,
+    P: `OPEN INPUT CARDS EXTEND REPLIES READ CARDS MOVE 1 TO HALF MOVE 'Q' TO REPLY-TO MOVE CARD TO LETTER (1)
+      WRITE REPLY MOVE 0 TO HALF WRITE REPLY GOBACK`,
+  });
+  await app.go('XYZ');
+  expect(await app.queue('Q')).toEqual(['X']);
 });

@@ -22,6 +22,12 @@ export function ddName(assignment: string): string {
   return (UPDATE_NAME.exec(assignment) ?? SYSTEM_NAME.exec(assignment))?.[1] ?? assignment;
 }
 
+/** What a manifest may call the file: its ASSIGN name, the last part of that, as in `UT-S-NAME`, or its SELECT name. */
+export function manifestNames({ assignment, name }: FileDescription): string[] {
+  const assigned = assignment().toUpperCase();
+  return [assigned, ddName(assigned), assigned.replace(/.*-/, ''), name];
+}
+
 /** Where the file is, and whether OPEN must do without it or make it. Refuses a file that must exist and does not. */
 export function locate(
   description: FileDescription,

@@ -25,7 +25,7 @@ export class RecordLocks {
   *take(id: Key, mode: LockMode = 'exclusive'): Waiting {
     const { task, locking, lockTimeoutMs } = this.policy;
     const name = this.file.lockName(id);
-    if (locking === 'none' || name === this.held) return;
+    if (locking === 'none' || (name === this.held && task.unit.locks.has(name))) return;
     this.release();
     // A lock that the task holds for another reason is not this file's to free.
     const isOwn = locking === 'record' && !task.unit.locks.has(name);

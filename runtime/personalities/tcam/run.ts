@@ -126,6 +126,8 @@ export class Run {
 
   /** Waits in a way that does not count as work in progress. */
   *rest(activity: 'polling' | 'waiting', ready: () => boolean, signals: Signal[], timeoutMs?: number): Waiting {
+    // The wait may last for days, and other programs must not wait behind a record that this one has only looked at.
+    for (const lock of this.task.unit.locks) this.task.unit.unlock(lock);
     this.activity = activity;
     this.system.runs.review();
     try {

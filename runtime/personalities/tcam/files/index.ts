@@ -1,5 +1,6 @@
 // Which file a SELECT entry means: a queue, one of the application's files, or else a report.
 import type { FileDescription, FileStatus, OpenMode, WaitingFile } from '../../../cobol/files/file.ts';
+import { manifestNames } from '../../../cobol/files/location.ts';
 import { FileTrouble, Status } from '../../../cobol/files/status.ts';
 import type { Waiting } from '../../../cobol/waiting.ts';
 import { storedFile } from '../../../monitor/files/index.ts';
@@ -10,8 +11,7 @@ import { QueueFile } from './queue-file.ts';
 export function fileFor(run: Run, description: FileDescription): WaitingFile {
   const { task, idling } = run;
   const { application, table } = run.system;
-  const assigned = description.assignment().toUpperCase();
-  const names = [assigned, assigned.replace(/.*-/, ''), description.name];
+  const names = manifestNames(description);
   const name = names.find((each) => application.files.has(each)) ?? names[1];
   const keys = application.files.get(name);
   const entry = table.find(keys?.qname);
