@@ -68,7 +68,9 @@ export function isData(field: Field): boolean {
 /** A label's field is the next thing on its row; failing that, the first one under it. */
 function labelled({ fields }: Screen, label: string): Field[] {
   const wanted = bareLabel(label);
-  const headings = fields.filter((field) => !isData(field) && wanted !== '' && bareLabel(field.text) === wanted);
+  const showing = fields.filter((field) => field.protected && wanted !== '' && bareLabel(field.text) === wanted);
+  // A System/3 format gives names to its headings too.
+  const headings = showing.every(isData) ? showing : showing.filter((field) => !isData(field));
   const following = (heading: Field): Field[] => fields.slice(fields.indexOf(heading) + 1);
   const beside = headings.flatMap((heading) => following(heading).find(({ row }) => row === heading.row) ?? []);
   const under = headings.flatMap((heading) => following(heading).find((field) => liesUnder(field, heading)) ?? []);

@@ -10,6 +10,7 @@ import { Session } from './commands/session.ts';
 import { fileFor } from './files/index.ts';
 import { isTerminalName, TERMINAL_NAME_RULE } from './manifest.ts';
 import type { CcpApplication } from './manifest.ts';
+import type { Run } from './run.ts';
 import { System } from './system.ts';
 
 /** How long operators have to finish at a stop. It leaves their programs time to close files before the kernel's end. */
@@ -46,7 +47,13 @@ export class CcpMonitor implements Monitor {
   }
 
   activities(): { task: Task; transaction: string }[] {
-    return Array.from(this.system.runs, ({ task, code }) => ({ task, transaction: code }));
+    return Array.from(this.runsByTask(), ([task, { code }]) => ({ task, transaction: code }));
+  }
+
+  cancel(task: Task): boolean {
+    const run = this.runsByTask().get(task);
+    run?.cancel();
+    return run !== undefined;
   }
 
   batchServices(task: Task): Partial<MonitorHost> {
@@ -69,6 +76,13 @@ export class CcpMonitor implements Monitor {
     if (yield* task.until(() => system.isQuiet, [system.changed], GRACE_MS)) return;
     for (const terminal of system.kernel.terminals.values()) terminal.endInput();
     yield* task.until(() => system.isQuiet, [system.changed]);
+  }
+
+  /** A terminal's own task stands for the program that has the terminal. */
+  private runsByTask(): Map<Task, Run> {
+    const runs = new Map(Array.from(this.system.runs, (run) => [run.task, run]));
+    for (const { task, seat } of this.system.stations.values()) if (task && seat) runs.set(task, seat.run);
+    return runs;
   }
 }
 

@@ -1,4 +1,4 @@
-import { StopRun } from '../../cobol/fault.ts';
+import { Fault, StopRun } from '../../cobol/fault.ts';
 import type { Failure } from '../../cobol/fault.ts';
 import type { MonitorHost } from '../../cobol/host.ts';
 import { MonitoredUnit } from '../../cobol/run-unit.ts';
@@ -45,7 +45,7 @@ export class Run {
   ) {
     ({ code: this.code, entry: this.entry } = origin);
     system.runs.add(this);
-    this.task = system.kernel.spawn(origin.station?.name ?? this.code, () => this.main());
+    this.task = system.kernel.spawn(this.code, () => this.main());
     for (const station of this.entry.terminals.map((name) => system.stations.get(name))) {
       if (station && station !== origin.station && !station.seat) this.take(station, false);
     }
@@ -101,6 +101,11 @@ export class Run {
     this.seats.delete(seat.name);
     if (this.requester === seat) this.requester = undefined;
     seat.vacate(notice);
+  }
+
+  /** For the system operator. */
+  cancel(): void {
+    this.task.interrupt(() => new Fault('cancelled', 'The system operator cancelled it'));
   }
 
   arrive(arrival: Arrival): void {

@@ -1,4 +1,5 @@
 import { Signal } from '../../monitor/signal.ts';
+import type { Task } from '../../monitor/task.ts';
 import type { Device } from './devices/device.ts';
 import type { TerminalEntry } from './manifest.ts';
 import type { Request } from './request.ts';
@@ -33,6 +34,8 @@ export class Station {
     public name: string,
     readonly device: Device,
     readonly entry: TerminalEntry,
+    /** The one that listens to it. A printer has none. */
+    readonly task?: Task,
   ) {}
 
   get isCommandTerminal(): boolean {

@@ -1,5 +1,4 @@
 // The system operator's commands. The operator's guide is another manual, so their forms are ours.
-import { Fault } from '../../../cobol/fault.ts';
 import { capitals } from '../../../screen/field-data.ts';
 import { ReturnCode } from '../codes.ts';
 import { isTerminalName } from '../manifest.ts';
@@ -84,7 +83,7 @@ function reply({ console }: System, first: string, rest: string, whole: string):
 function cancelTasks({ runs }: System, name: string): string[] | undefined {
   if (name === '') return undefined;
   const named = [...runs].filter((run) => isNamed(run, name));
-  for (const { task } of named) task.interrupt(() => new Fault('cancelled', 'The system operator cancelled it'));
+  for (const run of named) run.cancel();
   return named.length > 0
     ? named.map(({ number, code }) => `CANCELLING TASK ${number} ${code}`)
     : [`${name} IS NOT RUNNING`];

@@ -27,7 +27,7 @@ export class Session {
     const { application, settings, stations } = system;
     const entry = settings.terminals.get(terminal.name) ?? { command: true };
     this.device = new KeyboardDevice(application, terminal, entry.type);
-    this.station = new Station(terminal.name, this.device, entry);
+    this.station = new Station(terminal.name, this.device, entry, task);
     this.station.signedOn = entry.command && (settings.password ?? undefined) === undefined;
     stations.set(terminal.name, this.station);
   }

@@ -18,7 +18,7 @@ export function fileFor(
 ): WaitingFile {
   const { application, settings } = system;
   if (isUnitRecord(description)) {
-    const reads = /-RD$/i.test(description.assignment());
+    const reads = /-RD(-\d+)?$/i.test(description.assignment());
     return reads ? new CardReader(description, application) : spooledFile(description, application.spool, task);
   }
   const name = diskName(description, application);
