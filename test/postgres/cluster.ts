@@ -65,7 +65,7 @@ export class Cluster {
     return (await client.query(text, values).finally(() => client.end())).rows;
   }
 
-  private run(program: string, args: string[]) {
+  run(program: string, args: string[]) {
     const options = { ...owner(), cwd: this.folder, env: { PGDATA: join(this.folder, 'data') } };
     return execa(join(BIN as string, program), args, options);
   }

@@ -1,0 +1,6 @@
+       CD  CD-IN FOR INPUT SYMBOLIC QUEUE IN-QUEUE
+           SYMBOLIC SOURCE IN-SOURCE.
+       01  IN-CD                        PIC X(87).
+       CD  CD-OUT FOR OUTPUT DESTINATION COUNT OUT-COUNT
+           SYMBOLIC DESTINATION OUT-DESTINATION.
+       01  OUT-CD                       PIC X(23).

@@ -1,0 +1,10 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. LOOP.
+      * NEVER WAITS AND NEVER ENDS.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  TURNS                        PIC 9(9) COMP VALUE ZERO.
+       PROCEDURE DIVISION.
+       AGAIN.
+           ADD 1 TO TURNS.
+           GO TO AGAIN.
