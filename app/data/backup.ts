@@ -1,12 +1,13 @@
 // A backup is itself a data folder, so there is nothing to restore it with but --data, or a rename.
-import { cpSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { cpSync, mkdirSync, mkdtempSync, renameSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
 import { SqliteStore } from '../../runtime/store/sqlite.ts';
 import { isInside, namesIn, statOf } from '../build/files.ts';
 import { askMonitor } from '../control/client.ts';
 import { CONTROL_FOLDER } from '../control/socket.ts';
 import { Refusal, trying } from '../errors.ts';
 import { STORE_FILE } from './folder.ts';
+import { withScratch } from './scratch.ts';
 
 /** The backup appears whole or not at all. Returns whether a monitor was running. */
 export async function backUp(dataFolder: string, target: string): Promise<boolean> {
@@ -18,16 +19,14 @@ export async function backUp(dataFolder: string, target: string): Promise<boolea
     mkdirSync(dirname(resolve(target)), { recursive: true });
     return mkdtempSync(`${resolve(target)}.part-`);
   });
-  try {
+  return withScratch(draft, async () => {
     const wasRunning = await copyStore(dataFolder, join(draft, STORE_FILE));
     trying(`write ${target}`, () => {
       cpSync(dataFolder, draft, { recursive: true, filter: (path) => !isTransient(relative(dataFolder, path)) });
       renameSync(draft, target);
     });
     return wasRunning;
-  } finally {
-    rmSync(draft, { recursive: true, force: true });
-  }
+  });
 }
 
 /** Returns whether a monitor was running. */
@@ -44,5 +43,5 @@ export async function copyStore(dataFolder: string, path: string): Promise<boole
 
 /** The store with its log, which are copied as one; the socket; and files that are still being written. */
 function isTransient(path: string): boolean {
-  return path.startsWith(STORE_FILE) || path === CONTROL_FOLDER || basename(path).endsWith('.part');
+  return path.startsWith(STORE_FILE) || path === CONTROL_FOLDER || /\.part(\.\w+)?$/.test(path);
 }

@@ -46,7 +46,9 @@ export function findHeader(lines: readonly string[], cells: readonly Cell[]): He
         name,
         cells.map((cell) => cell.name),
       );
-      throw new Refusal(`line ${line}: the record has no elementary item ${name}. ${guess ?? ''}`.trim());
+      throw new Refusal(
+        `line ${line}: the record has no elementary item ${name}. ${guess ?? 'Remove or rename that column.'}`,
+      );
     }
     if (columns[i] && columns.indexOf(columns[i]) < i)
       throw new Refusal(`line ${line}: there are two columns ${name}.`);

@@ -32,13 +32,13 @@ export async function* readCsv(input: Input, shape: Shape, { decimal }: DataOpti
   }
 }
 
-export function csvWriter(shape: Shape): RecordWriter {
+export function csvWriter(shape: Shape, { delimiter }: DataOptions): RecordWriter {
   const views = viewsOf(shape, 'csv');
   const cells = views.columns();
   const isNumbered = shape.definition.organization === 'relative';
   const line = (number: string | number, texts: string[]): string =>
     // A lone carriage return, or a semicolon, starts a new cell in some spreadsheets unless it is quoted.
-    stringify([isNumbered ? [number, ...texts] : texts], { quoted_match: /[\r\t;]/ });
+    stringify([isNumbered ? [number, ...texts] : texts], { delimiter, quoted_match: /[\r\t;,]/ });
   return {
     header: line(
       NUMBER_COLUMN,

@@ -31,6 +31,8 @@ export interface DataOptions {
   /** Of text that is read. Detected, if absent. */
   encoding?: string;
   decimal?: 'point' | 'comma';
+  /** Between the cells of CSV that is written; a comma, if absent. */
+  delimiter?: string;
   /** Choices among redefinitions: `ITEM`, or `ITEM when FIELD=VALUE`. */
   use?: readonly string[];
 }

@@ -18,6 +18,9 @@ const BATCH_BYTES = 4_000_000;
 export interface LoadOptions extends DataOptions {
   /** The definition under which the records to be removed first were stored. */
   replacing?: Definition;
+  /** What messages call the input, if not its path. */
+  name?: string;
+  examine?: (record: IncomingRecord) => void;
   progress?: (bytesRead: number, size: number) => void;
 }
 
@@ -35,6 +38,7 @@ export async function loadFile(kernel: Kernel, shape: Shape, path: string, optio
         storeDefinition(access, shape.definition);
         for (const record of batch) yield* insert(access, file, record, shape);
       });
+      if (options.examine) batch.forEach(options.examine);
       count += batch.length;
       options.progress?.(input.position, input.size);
     }
@@ -44,7 +48,7 @@ export async function loadFile(kernel: Kernel, shape: Shape, path: string, optio
     return await (store.atomically ? store.atomically(work) : work());
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw new Refusal(`${path}: ${error.message}\nNothing was loaded into ${shape.definition.name}.`);
+    throw new Refusal(`${options.name ?? path}: ${error.message}\nNothing was loaded into ${shape.definition.name}.`);
   }
 }
 

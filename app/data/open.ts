@@ -1,5 +1,5 @@
 // An application's data without its monitor, and whether or not its programs compile.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { didYouMean } from '../../compiler/diagnostics/diagnostics.ts';
 import { systemClock } from '../../runtime/monitor/clock.ts';
@@ -14,6 +14,7 @@ import { Library } from '../load/library.ts';
 import type { DeclaredFile } from '../manifest/files.ts';
 import { copyStore } from './backup.ts';
 import { openStore, STORE_FILE } from './folder.ts';
+import { withScratch } from './scratch.ts';
 
 /** Where an application's data is. */
 export interface DataPlace {
@@ -41,13 +42,10 @@ async function withKernel<T>(store: Store, work: Work<T>): Promise<T> {
 export async function readingData<T>({ dataFolder, store }: DataPlace, work: Work<T>): Promise<T> {
   if (store !== undefined) return withKernel(await openStore(dataFolder, store, 'snapshot'), work);
   if (!(await isMonitorRunning(dataFolder))) return changingData({ dataFolder }, work);
-  const copy = mkdtempSync(join(dataFolder, CONTROL_FOLDER, 'copy-'));
-  try {
+  return withScratch(mkdtempSync(join(dataFolder, CONTROL_FOLDER, 'copy-')), async (copy) => {
     await copyStore(dataFolder, join(copy, STORE_FILE));
-    return await changingData({ dataFolder: copy }, work);
-  } finally {
-    rmSync(copy, { recursive: true, force: true });
-  }
+    return changingData({ dataFolder: copy }, work);
+  });
 }
 
 export function fileNamed(written: string, files: ApplicationOutline['files']): DeclaredFile {

@@ -83,6 +83,12 @@ export class Views {
     return uniqueByName([[], ...[...this.telling].map((name) => [name])].flatMap((chosen) => this.codec(chosen).cells));
   }
 
+  /** The cells that every record has, whichever redefinitions describe it and however long its table. */
+  certainCells(): Cell[] {
+    if (this.records.length > 1) return [];
+    return this.codec([]).cells.filter(({ item, occurrence }) => !occurrence && !this.telling.has(item.name));
+  }
+
   private always(): string[] {
     return this.choices.filter(({ when }) => !when).map(({ item }) => item);
   }

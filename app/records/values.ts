@@ -44,6 +44,12 @@ export function readValue(cell: Readable, bytes: Uint8Array, page: CodePage): Va
   return valueOf(readNumber(bytes, offset, format, page), format);
 }
 
+/** False for a numeric item whose bytes are no number. */
+export function isValid(cell: Readable, bytes: Uint8Array, page: CodePage): boolean {
+  const format = formatOf(cell);
+  return !format || isValidNumber(bytes, cell.offset, format, page);
+}
+
 export function valueOf(scaled: Exact, format: NumberFormat): Value {
   if (format.usage === 'float') return Number(scaled);
   const isSmallWhole = format.scale === 0 && format.digits <= EXACT_DIGITS && typeof scaled === 'number';

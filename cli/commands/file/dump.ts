@@ -1,4 +1,4 @@
-import { createWriteStream, renameSync, rmSync } from 'node:fs';
+import { createWriteStream, renameSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { Command } from 'commander';
 import { outlineApplication } from '../../../app/build/application.ts';
@@ -9,6 +9,7 @@ import { formOf } from '../../../app/data/form.ts';
 import type { DataForm } from '../../../app/data/form.ts';
 import { fileNamed, readingData } from '../../../app/data/open.ts';
 import { filesAsStored } from '../../../app/data/prepare.ts';
+import { withScratch } from '../../../app/data/scratch.ts';
 import { recordWriter, shapeOf } from '../../../app/data/transfer.ts';
 import { causeOf, Refusal, systemCode } from '../../../app/errors.ts';
 import { count, examples, printable, say, withProgress } from '../../output.ts';
@@ -33,7 +34,7 @@ async function run(folder: string, name: string, path: string | undefined, flags
     const file = fileNamed(name, await filesAsStored(kernel, outline));
     const shape = shapeOf(outline, file, flags);
     const form = flags.as ?? (path === undefined ? (shape.views ? 'csv' : 'lines') : formOf(path));
-    const writer = recordWriter(form, shape, flags);
+    const writer = recordWriter(form, shape, { ...flags, delimiter: /\.tsv$/i.test(path ?? '') ? '\t' : ',' });
     let total = 0;
     await withProgress((show) => {
       const pieces = dumped(kernel, file.definition, writer, (done) => {
@@ -62,13 +63,13 @@ async function toStandardOutput(pieces: AsyncIterable<Buffer>, form: DataForm): 
 
 /** A dump that fails leaves an older one of the same name as it was. */
 async function toFile(pieces: AsyncIterable<Buffer>, path: string): Promise<void> {
-  const isDevice = statOf(path)?.isFile() === false;
-  const draft = isDevice ? path : `${path}.${process.pid}.part`;
   try {
-    await pipeline(pieces, createWriteStream(draft, { flush: !isDevice }));
-    if (!isDevice) renameSync(draft, path);
+    if (statOf(path)?.isFile() === false) return await pipeline(pieces, createWriteStream(path));
+    await withScratch(`${path}.${process.pid}.part`, async (draft) => {
+      await pipeline(pieces, createWriteStream(draft, { flush: true }));
+      renameSync(draft, path);
+    });
   } catch (error) {
-    if (!isDevice && statOf(draft)) rmSync(draft);
     throw systemCode(error) ? new Refusal(`Cannot write ${path}: ${causeOf(error)}.`) : error;
   }
 }

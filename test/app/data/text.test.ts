@@ -15,6 +15,7 @@ test('CSV is stored as its copybook says, and dumped as it came', async () => {
 test.each([
   ['semicolons and decimal commas', 'PART-NO;NAME;PRICE;STOCK;DELTA\r\n7;CAFÉ;-1.234,50;300;-10\r\n'],
   ['a space after each comma', CLEAN.replaceAll(',', ', ')],
+  ['exponents that lose nothing', 'PART-NO;NAME;PRICE;STOCK;DELTA\n7;CAFÉ;-1,23450E+03;3.00e2;-10\n'],
   ['a byte-order mark', `\ufeff${CLEAN}`],
   ['UTF-16 and tabs', iconv.encode(CLEAN.replaceAll(',', '\t'), 'utf-16')],
   ['Windows-1252', iconv.encode(CLEAN, 'windows-1252')],
