@@ -187,6 +187,12 @@ test('TPS-17, TPS-18, TPS-19: cells are distinct, reach later routines, and go w
   expect(app.notes().filter((line) => /^\w+$/.test(line))).toEqual(['0000', 'EEEEBBBB', '0000', 'EEEEBBBB']);
 });
 
+test('a record that is longer than its area is reported, once', async () => {
+  expect(await noted({ routines: { RUN: 'TPSCEND' }, manifest: { tcrWords: 2 } }, 'RUN', 'RUN')).toBe(
+    'TCR of RUN has 12 characters, but TCR has 8: what is stored beyond that is lost',
+  );
+});
+
 test('Working-Storage, ALTER and subprograms persist, but a PERFORM does not outlive its entry', async () => {
   const source = (id, body) => `       >>SOURCE FORMAT IS FREE
     IDENTIFICATION DIVISION. PROGRAM-ID. ${id}. DATA DIVISION. WORKING-STORAGE SECTION. 01 N PIC 9 VALUE 0. ${body}`;

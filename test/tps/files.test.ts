@@ -164,7 +164,10 @@ test('a deadlock is a logic error for one transaction, and the other goes on', a
   await app.ann.say('TWO A1B2');
   await app.bob.say('TWO B2A1');
   await app.clock.advance(1000);
-  expect([app.ann.news(), app.bob.news()]).toEqual([['BOTH'], ['TPS LOGIC ERROR Deadlock over a record of CUST']]);
+  expect([app.ann.news(), app.bob.news()]).toEqual([
+    ['BOTH'],
+    ['TPS LOGIC ERROR Deadlock over a record of CUST, at the exit of TWO'],
+  ]);
 });
 
 test('an abort or a crash undoes files and the TCR, but not what was sent or closed', async () => {

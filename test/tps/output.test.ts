@@ -86,9 +86,11 @@ test('TPS-38, TPS-43: output goes to the originator, a terminal, a list or every
 test('TPS-39: a Phase 1 series starts with its request, and takes what is added before the exit', async () => {
   const routines = {
     OUT: `TPSCOUT 1 "ORDR" 3 7 AREA-1 0 "X" 0; ${text(3, 7, 'BOLT')} TPSCMSG 5 1 01`,
+    MIX: 'TPSCOUT 0 0 0 0 AREA-1 0 "X" 0; TPSCTXT 0 0 -1 3; TPSCMSG 2 1 1',
     RAW: 'MOVE "AS^*IT IS" TO TPS-MESSAGE-TEXT TPSCOUT 0 0 0 0 AREA-1 0 "X" 0; MOVE 6 TO W TPSCTXT 0 0 -1 W',
   };
   expect(await talk(routines, 'OUT', 'RAW')).toEqual(['  ORDER', 'PART  BOLT  QTY', 'ACCEPTED', 'AS', 'IT']);
+  expect(await talk(routines, 'MIX')).toEqual(['MIX', 'ACCEPTED']);
 });
 
 test('TPS-40: TPSCSD sends so many characters from the second word, sets the first, and names the next type', async () => {

@@ -31,6 +31,7 @@ class LastingUnit extends MonitoredUnit {
 export class Routines {
   private readonly unit: MonitoredUnit;
   private readonly freed = new Signal();
+  private readonly warned = new Set<string>();
   private running: Transaction | undefined;
   /** What DISPLAY WITH NO ADVANCING has left unfinished. */
   private displayed = '';
@@ -45,8 +46,10 @@ export class Routines {
     const { settings, commonAreas, kernel } = this.system;
     const linkage = settings.programs[routine]?.linkage ?? USUAL_LINKAGE;
     const { parameters } = kernel.programs.find(routine) ?? logicError(`There is no routine ${routine}`);
-    const args = parameters.slice(0, linkage.length).map(({ name }, index) => {
+    const args = parameters.slice(0, linkage.length).map(({ name, length }, index) => {
       const bytes = commonAreas.get(linkage[index]) ?? worksheet.area(linkage[index]);
+      if (bytes && bytes.length < length)
+        this.warnOfExcess(`${name} of ${routine}`, length, linkage[index], bytes.length);
       return bytes ? areaArgument(bytes) : { bytes: unlinked(`${name}, at the empty ${linkage[index]},`), length: 0 };
     });
     return this.call(transaction, routine, args);
@@ -66,6 +69,14 @@ export class Routines {
       if (!isNested) this.running = undefined;
       this.freed.notify();
     }
+  }
+
+  /** A record may describe more than its area holds, as long as the routine keeps inside. */
+  private warnOfExcess(record: string, length: number, area: string, room: number): void {
+    if (this.warned.has(record)) return;
+    this.warned.add(record);
+    const message = `${record} has ${length} characters, but ${area} has ${room}: what is stored beyond that is lost`;
+    this.system.kernel.log.warn({ code: 'short-area' }, message);
   }
 
   /** Programs call on their host only while they run. */

@@ -1,4 +1,5 @@
 // 1.2 Entry and Re-entry to the Application Routine, and 1.3 Exit to TPS.
+import { Fault } from '../../cobol/fault.ts';
 import type { Waiting } from '../../cobol/waiting.ts';
 import type { LockMode } from '../../monitor/locks.ts';
 import type { RecordFile } from '../../monitor/record-file.ts';
@@ -12,6 +13,8 @@ import type { System } from './system.ts';
 import { TerminalRecord } from './terminal-record.ts';
 import { WORD } from './words.ts';
 import { Worksheet } from './worksheet.ts';
+
+const MISTAKES = ['logic-error', 'short-argument'];
 
 /** Where control goes when a request has been performed. */
 export type Next =
@@ -115,9 +118,15 @@ export class Transaction {
   }
 
   private *perform(request: Request): Waiting<Next> {
-    const outcome = request.work?.();
-    const reply = typeof outcome === 'object' ? yield* outcome : outcome;
-    this.worksheet.setReply(reply ?? undefined);
+    try {
+      const outcome = request.work?.();
+      this.worksheet.setReply((typeof outcome === 'object' ? yield* outcome : outcome) ?? undefined);
+    } catch (thrown) {
+      // The routine has made its exit, so no COBOL line will say whose request this was.
+      if (thrown instanceof Fault && MISTAKES.includes(thrown.code))
+        thrown.message += `, at the exit of ${this.routine}`;
+      throw thrown;
+    }
     this.request = undefined;
     // A Phase 1 series belongs to its request, even if another has replaced that.
     if (this.series?.isPhase1) this.series = undefined;

@@ -8,6 +8,7 @@ import { Series } from '../output/series.ts';
 import type { Parameters } from '../parameters.ts';
 import type { Station } from '../stations.ts';
 import type { Transaction } from '../transaction.ts';
+import { WORD } from '../words.ts';
 import { immediate, request } from './call.ts';
 import type { Call, Calls } from './call.ts';
 
@@ -77,7 +78,7 @@ function addMessageArea({ worksheet: { message } }: Transaction, series: Series,
   if (!series.isPhase1) logicError('TPSCTXT takes -1 for its text only in a Phase 1 series');
   const length = p.number(3, 'length', 0, LONGEST_MESSAGE);
   message.count = length;
-  series.raw = () => message.text(length);
+  series.addLowLevelText(message.bytes.subarray(WORD, WORD + length));
 }
 
 /** Line, column, and perhaps who gets it. */

@@ -1,6 +1,6 @@
 import { logicError } from '../logic-error.ts';
 import type { Transaction } from '../transaction.ts';
-import { formatItems, lowLevel } from './transmission.ts';
+import { formatItems } from './transmission.ts';
 import type { Item, Place, Transmission } from './transmission.ts';
 
 /** Four for every cell of a screen: a routine that adds more is in a loop. */
@@ -12,10 +12,9 @@ export class Series {
   copies: { area: (length: number) => Uint8Array; used: number } | undefined;
   /** TPSCXPB has put it in the Message Area, so it need not be sent. */
   rendered = false;
-  /** For Phase 1: the text in the Message Area that is sent instead of any items. */
-  raw: (() => string) | undefined;
   private readonly items: (() => Item)[] = [];
   private format: string | undefined;
+  private hasLowLevelText = false;
 
   constructor(
     private readonly transaction: Transaction,
@@ -45,10 +44,16 @@ export class Series {
     }));
   }
 
+  /** For Phase 1. Among other items it is laid out as they are. */
+  addLowLevelText(source: Uint8Array): void {
+    this.addText({ line: 0, column: 0 }, source, false);
+    this.hasLowLevelText = true;
+  }
+
   /** Reads the text that was left in place. */
   transmission(cursor?: Place): Transmission {
-    if (this.raw) return lowLevel(this.raw(), this.transaction.literalOutput);
-    return { items: this.items.map((item) => item()), clear: this.clear, format: this.format, cursor };
+    const lowLevel = this.hasLowLevelText && this.items.length === 1;
+    return { items: this.items.map((item) => item()), clear: this.clear, format: this.format, cursor, lowLevel };
   }
 
   private copyOf(source: Uint8Array): Uint8Array {
