@@ -2,16 +2,17 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { stringify } from 'yaml';
 import { startApplication } from '../../app/start.ts';
+import { VirtualClock } from '../../runtime/monitor/clock.ts';
 import { folderWith } from '../support/folder.ts';
 import { show, tdsFolder } from '../tds/support.ts';
-import { say, transaction } from '../tip/support.ts';
+import { say, sayNumbers, transaction } from '../tip/support.ts';
 import { withPostgres } from './support.ts';
 
 const shows = (lines, text) =>
   vi.waitFor(() => expect(lines.join('\n')).toContain(text), { timeout: 30_000, interval: 10 });
 
 function tipFolder(procedure, { manifest = {}, takesGda = false } = {}) {
-  const source = transaction({ id: 'MAIN', data: '01 MASK PIC S9(8) COMP VALUE 1.', procedure });
+  const source = transaction({ id: 'MAIN', data: '01 MASK PIC S9(8) COMP VALUE 1.', work: '05 PIC X(9).', procedure });
   return folderWith({
     'cobmon.yaml': stringify({ monitor: 'tip', transactions: { MAIN: 'MAIN' }, ...manifest }),
     'MAIN.cbl': takesGda ? source : source.replace('WORK-AREA GDA.', 'WORK-AREA.'),
@@ -19,7 +20,7 @@ function tipFolder(procedure, { manifest = {}, takesGda = false } = {}) {
 }
 
 async function start(folder, store) {
-  const running = await startApplication(folder, { store, data: folderWith() });
+  const running = await startApplication(folder, { store, clock: new VirtualClock(0), data: folderWith() });
   onTestFinished(() => running.stop({ drainMs: 0 }));
   const connect = (request = {}) => {
     const port = running.connect({ kind: 'line', ...request });
@@ -58,6 +59,25 @@ withPostgres((cluster) => {
     connect().enter('MAIN');
     await running.idle();
     expect(running.application.kernel.failures).toMatchObject([{ code: 'unshared', reason: /TIP's flags/ }]);
+  });
+
+  test("TIP's FCS-ADD past the end of a direct file never overwrites what another monitor is adding", async () => {
+    const procedure = `MOVE 'SLOTS' TO WORK-AREA MOVE 999 TO MASK
+      CALL 'TIPFCS' USING FCS-ADD WORK-AREA OUT-LINE MASK
+      ${sayNumbers('MASK')} MOVE 'H' TO PIB-LOCK-INDICATOR CALL 'PROMPT' USING OUT-LINE`;
+    const files = { SLOTS: { organization: 'relative', recordLength: 4, hold: 'TR' } };
+    const folder = tipFolder(procedure, {
+      manifest: { files, transactions: { MAIN: { program: 'MAIN', files: ['SLOTS'] } } },
+    });
+    const store = cluster().newStore();
+    const [here, there] = [await start(folder, store), await start(folder, store)];
+    const [first, second] = [here.connect(), there.connect()];
+    first.enter('MAIN');
+    await shows(first.lines, '1');
+    second.enter('MAIN');
+    await there.running.idle();
+    first.enter('COMMIT');
+    await shows(second.lines, '2');
   });
 
   test('a monitor that joins cannot add a file', async () => {

@@ -16,6 +16,8 @@ import { pause } from './pause.ts';
 const LONGEST_PAUSE_MS = 100;
 /** Most locks are free by the next attempt, so only a longer wait is made known. */
 const QUIET_PAUSE_MS = 2;
+/** How long a monitor's tasks go on handing a lock to each other while another waits: each move costs round trips. */
+const TENURE_MS = 20;
 /** How long a monitor stands back for another, and how many times over while its own readers finish. */
 const COURTESY_MS = 2;
 const MOST_COURTESIES = 25;
@@ -33,8 +35,12 @@ class Hold {
   readonly freed = new Signal();
   askers = 0;
   asking: Promise<void> | undefined;
-  /** Another monitor waits for it. */
-  wanted = false;
+  /** When another monitor said that it was waiting. */
+  wantedAtMs: number | undefined;
+
+  get isOverdue(): boolean {
+    return this.wantedAtMs !== undefined && performance.now() - this.wantedAtMs > TENURE_MS;
+  }
 
   covers(mode: LockMode): boolean {
     return this.modes.has(mode) || this.modes.has('exclusive');
@@ -70,7 +76,8 @@ export class SharedLocks extends LockTable {
   override tryLock(task: Task, name: string, mode: LockMode): boolean {
     if (!this.peers.shared) return super.tryLock(task, name, mode);
     const hold = this.holds.get(name);
-    if (!hold?.covers(mode) || (hold.wanted && !hold.users.has(task)) || !super.tryLock(task, name, mode)) return false;
+    if (!hold?.covers(mode) || (hold.isOverdue && !hold.users.has(task)) || !super.tryLock(task, name, mode))
+      return false;
     hold.users.add(task);
     return true;
   }
@@ -100,8 +107,9 @@ export class SharedLocks extends LockTable {
       const hold = this.holdOn(name);
       for (const [task, mode] of holders) {
         hold.users.add(task);
-        if (!hold.covers(mode)) void this.peers.tryLock(name, mode);
-        if (!hold.covers(mode)) hold.modes.add(mode);
+        if (hold.covers(mode)) continue;
+        hold.modes.add(mode);
+        void this.peers.tryLock(name, mode);
       }
     }
   }
@@ -115,18 +123,17 @@ export class SharedLocks extends LockTable {
       if (!hold || hold.users.size + hold.askers > 0) continue;
       this.holds.delete(name);
       for (const mode of hold.modes) this.peers.unlock(name, mode);
-      if (hold.wanted) this.peers.tell({ freed: name });
+      if (hold.wantedAtMs !== undefined) this.peers.tell({ freed: name });
     }
   }
 
   /** The store's locks have gone. Returns the tasks that had one. */
   lose(): Task[] {
-    const holds = [...this.holds.values()];
-    const users = holds.flatMap((hold) => [...hold.users]);
+    const users = [...this.holds.values()].flatMap((hold) => [...hold.users]);
     for (const [name, hold] of this.holds) {
       hold.users.clear();
       hold.modes.clear();
-      hold.wanted = false;
+      hold.wantedAtMs = undefined;
       this.slack.add(name);
     }
     return users;
@@ -136,7 +143,7 @@ export class SharedLocks extends LockTable {
     if ('freed' in message) return this.holds.get(message.freed)?.freed.notify();
     const hold = this.holds.get(message.wanted);
     if (!hold?.modes.size) return;
-    hold.wanted = true;
+    hold.wantedAtMs ??= performance.now();
     for (const task of this.awaitedFrom(hold.users)) this.chase(task, message.chain);
   }
 
@@ -153,7 +160,7 @@ export class SharedLocks extends LockTable {
 
   private *standBack(task: Task, name: string): Waiting {
     const hold = this.holds.get(name);
-    if (!hold?.wanted || hold.users.has(task)) return;
+    if (!hold?.isOverdue || hold.users.has(task)) return;
     for (let i = 0; i < MOST_COURTESIES && this.holds.get(name) === hold; i++) yield* pause(task, COURTESY_MS);
     yield* pause(task, COURTESY_MS);
   }

@@ -1,5 +1,5 @@
 // A batch of requests is one statement: one round trip, and one transaction.
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { Client, QueryConfig } from 'pg';
 import { bytesOf } from '../keys.ts';
 import type { LockMode } from '../peers.ts';
@@ -75,5 +75,5 @@ export async function exchange(client: Client, requests: readonly Request[]): Pr
 
 /** Advisory locks have 64 bits, and belong to the whole database. Two names that collide only wait for each other. */
 export function lockId(schema: string, owner: 'store' | 'kernel', name: string): bigint {
-  return createHash('sha256').update(`${schema}/${owner}/${name}`).digest().readBigInt64BE();
+  return hash('sha256', `${schema}/${owner}/${name}`, 'buffer').readBigInt64BE();
 }

@@ -73,8 +73,13 @@ export class DirectFile extends UpdatableFile {
   }
 
   private *append(area: Uint8Array): Waiting<Status> {
-    this.number = (yield* this.records.lastNumber(this.access)) + 1;
-    return yield* this.write(area);
+    for (this.number = (yield* this.records.lastNumber(this.access)) + 1; ; this.number++) {
+      const hold = yield* this.lockAndRead(this.id);
+      if (!hold) return Status.HELD;
+      if (!hold.record) return yield* this.addHeld(hold, area, this.number);
+      // Another monitor was adding this one, and had not yet committed.
+      this.owner.transaction.release(hold);
+    }
   }
 
   private *write(area: Uint8Array): Waiting<Status> {
