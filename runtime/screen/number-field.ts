@@ -36,7 +36,9 @@ export class NumberField {
   edit(scaled: Exact): string {
     const { currency } = this.style;
     this.editor.put(this.edited, 0, scaled);
-    const text = this.edited.toString('latin1').trimEnd();
+    const fixed = this.edited.toString('latin1').trimEnd();
+    // Unlike a PICTURE's, a sign before Zs floats (TIP/30, 2.1 Message Control System).
+    const text = /^[-+]Z/.test(this.picture.symbols) ? fixed.replace(/^([-+])( +)/, '$2$1') : fixed;
     return currency === '$' ? text : text.replace('$', currency);
   }
 

@@ -62,3 +62,16 @@ test('however fields touch, the cells that can be typed in are those of the inpu
   });
   fc.assert(property, RUNS);
 });
+
+test.each([
+  ['    3', '12  3', '12'],
+  ['    3', '12  4', '12  4'],
+  ['    3', '-   3', '-   3'],
+  ['  149', '12149', '12149'],
+])('a number shown as "%s" that comes back as "%s" is "%s"', (text, sent, meant) => {
+  const screen = new Screen();
+  const number = screen.place({ row: 2, column: 5, length: 5, text, protected: false, accepts: 'numeric', look: {} });
+  const { shown, answer } = paint(screen, false);
+  const fields = [{ field: inputFields(shown)[0], text: sent, modified: true }];
+  expect(answer({ key: 'ENTER', cursor: shown.cursor, fields })).toEqual([[number, meant]]);
+});

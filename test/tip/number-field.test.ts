@@ -30,3 +30,14 @@ test('a number that the operator leaves alone comes back unchanged, through any 
   });
   fc.assert(unchanged, { seed: 30, numRuns: 1000 });
 });
+
+test.each([
+  ['-Z,ZZ9.99', -550, '    -5.50'],
+  ['-Z,ZZ9.99', -123456, '-1,234.56'],
+  ['-Z,ZZ9.99', -12345, '  -123.45'],
+  ['+ZZ9', 7, '  +7'],
+  ['-999', -7, '-007'],
+])('a leading sign floats through the Zs of %s', (mask, value, shown) => {
+  const field = new NumberField({ ...parsePicture(mask), mask }, { currency: '$', decimalComma: false });
+  expect(field.edit(value)).toBe(shown);
+});

@@ -84,7 +84,7 @@ export class Painter {
       for (const { field, start, end, text: painted } of run) {
         const part = text.slice(start - address, end - address).trimEnd();
         const untouched = part === painted && (run.length > 1 || field.modified) && field.look.intensity !== 'hidden';
-        if (!field.protected && !untouched) entries.push([field, withoutFill(field, part)]);
+        if (!field.protected && !untouched) entries.push([field, withoutLeftover(field, withoutFill(field, part))]);
       }
     }
     return entries;
@@ -153,6 +153,13 @@ function attributeOf(run: Stretch[]): number {
   // Hidden text is never sent to the terminal, so it must not be asked for back.
   if (run.some((each) => each.field.look.intensity === 'hidden')) return numeric | ATTRIBUTE.hidden;
   return numeric | bright | (field.modified ? ATTRIBUTE.modified : 0);
+}
+
+/** `12` typed at the start of `   3` comes back as `12 3`, which is no number. As at every other terminal, it means 12. */
+function withoutLeftover({ accepts, text: old }: Field, text: string): string {
+  const [, typed, rest] = /^(\S*\d\S*)( .*)$/.exec(text) ?? [];
+  const isLeftover = accepts === 'numeric' && typed && rest.trim() === old.trim() && old.slice(typed.length) === rest;
+  return isLeftover ? typed : text;
 }
 
 /** The fill went out as characters, and comes back as such on either side of what was typed. */

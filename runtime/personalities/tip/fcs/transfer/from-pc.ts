@@ -9,6 +9,7 @@ import type { PcRecord, Transfer, TransferOptions } from './transfer.ts';
 export class FromPc implements Transfer {
   /** From the file's first line, if it is a header. */
   readonly comments: string;
+  private readonly path: string;
   private readonly table: Uint8Array;
   private readonly lines: readonly string[];
   private readonly bytes: Buffer;
@@ -21,6 +22,7 @@ export class FromPc implements Transfer {
     private readonly options: TransferOptions,
   ) {
     const isText = options.coding.form === 'text';
+    this.path = path;
     this.table = fromLatin1(owner.control.page);
     this.lines = isText ? owner.control.readLines(path, bytes) : [];
     this.bytes = isText ? Buffer.alloc(0) : bytes;
@@ -56,8 +58,12 @@ export class FromPc implements Transfer {
     const { page } = this.owner.control;
     const line = this.lines[this.position++];
     // Tabs stay, as they are what separates the columns of many a PC file.
-    const fits = isPrintable(line.replaceAll('\t', '')) && [...line].every((each) => page.byteOf(each) !== undefined);
-    return fits ? page.encode(line) : Status.WRONG_MODE;
+    const alien = [...line].find((each) => (each !== '\t' && !isPrintable(each)) || page.byteOf(each) === undefined);
+    if (alien === undefined) return page.encode(line);
+    const { task } = this.owner.user;
+    const cause = `${JSON.stringify(alien)} is not text in code page ${page.name}`;
+    task.kernel.log.warn({ task: task.name, code: 'io-error' }, `${this.path}:${this.position}: ${cause}`);
+    return Status.WRONG_MODE;
   }
 
   private nextBytes({ data, isMask }: PcRecord): Uint8Array | Status {
