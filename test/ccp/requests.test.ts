@@ -250,3 +250,26 @@ test('a dropped line gives 9 to a Put and 8 to a read, and its name is free agai
   expect(app.notes()).toEqual(['0 0 TERM02|', '8 0 TERM02|', '9 1 TERM01|X', '8 0 TERM01|X']);
   expect([again.name, again.lines]).toEqual(['TERM01', []]);
 });
+
+test.each([
+  ['/RUN', '7 0 TERM01|'],
+  ['/RELEASE', '8 0 TERM01|'],
+])('a program that stops its invite during an escape hears of %s at its next read', async (command, note) => {
+  const A = invite() + sleep() + io(1025) + put('LOST') + sleep() + noted(1, { data: '' });
+  const { app, terminal } = await run({ programs: { A } }, 'A', '//////');
+  await app.clock.advance({ seconds: 10 });
+  expect(terminal.hasTurn).toBe(true);
+  await terminal.enter(command);
+  await app.clock.advance({ seconds: 10 });
+  expect(app.notes()).toEqual([note]);
+  expect(terminal).not.toShow('LOST');
+});
+
+test('a program that asks about shutdown between records is not made to rest', async () => {
+  const A = {
+    select: 'SELECT F ASSIGN TO UR-1403-3.',
+    fd: 'FD F. 01 R PIC X.',
+    procedure: `OPEN OUTPUT F PERFORM 3000 TIMES WRITE R ${io(0)} END-PERFORM`,
+  };
+  expect((await run({ programs: { A } }, 'A')).terminal.lines).toEqual(['A ENDED']);
+});

@@ -17,13 +17,13 @@ export function copybooksOf(format: DffFormat): Record<string, string> {
   return copybooks;
 }
 
-/** A field's name has six characters at most, so TERMINAL is never one. */
+/** A field's name has six characters at most, so TERMINAL is never one. The record is last, to be redefined. */
 function recordArea(record: string, head: string, headLength: number, fields: readonly DffField[]): string {
   const items = fields.map((field) => `${record}-${cobolWord(field.name)} PIC ${pictureOf(field, record)}`);
   const lines = [
+    `01  ${record}-DATA-LENGTH PIC S9(4) COMP-4 VALUE ${headLength + totalLength(fields)}.`,
     `01  ${record}.`,
     ...[`${record}-TERMINAL PIC X(6)`, head, ...items].map((item) => `    05 ${item}.`),
-    `01  ${record}-DATA-LENGTH PIC S9(4) COMP-4 VALUE ${headLength + totalLength(fields)}.`,
   ];
   return lines.map((line) => `       ${line}\n`).join('');
 }

@@ -12,7 +12,7 @@ export function* endRun(run: Run, failure: Failure | undefined): Waiting {
   task.unit.rollback();
   for (const seat of run.seats.values()) {
     seat.withdrawInvite(task);
-    seat.station.device.finish(task);
+    seat.finish();
   }
   const seen = run.unreadRequests;
   try {

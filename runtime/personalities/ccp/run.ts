@@ -1,11 +1,12 @@
 import { Fault, StopRun } from '../../cobol/fault.ts';
 import type { Failure } from '../../cobol/fault.ts';
+import type { FileStatus, WaitingFile } from '../../cobol/files/file.ts';
 import type { MonitorHost } from '../../cobol/host.ts';
 import { MonitoredUnit } from '../../cobol/run-unit.ts';
 import type { Waiting } from '../../cobol/waiting.ts';
 import { Signal } from '../../monitor/signal.ts';
 import type { Task } from '../../monitor/task.ts';
-import { cancel, ReturnCode, Termination } from './codes.ts';
+import { cancel, Termination } from './codes.ts';
 import { endRun } from './ending.ts';
 import { fileFor } from './files/index.ts';
 import { takesData } from './manifest.ts';
@@ -34,7 +35,7 @@ export class Run {
   hasHeardOfShutdown = false;
   /** Its last operation told it that no invite was left, so it may end without knowing of a request made since. */
   expectsNobody = false;
-  /** Operations that found nothing to do, since it last waited. */
+  /** Inquiries that have found nothing new, since it last did anything else. */
   idlePolls = 0;
 
   /** `number` is how the operator names it, and `origin` the request that loaded it. */
@@ -89,12 +90,6 @@ export class Run {
     this.seats.set(seat.name, (station.seat = seat));
     station.device.stopAsking(this.task);
     return seat;
-  }
-
-  /** The terminal's operator, or a dropped line, has ended a read for good. */
-  lose(seat: Seat): void {
-    seat.complete({ code: ReturnCode.released });
-    seat.vacate();
   }
 
   drop(seat: Seat, notice?: string): void {
@@ -157,7 +152,16 @@ export class Run {
       now: () => system.kernel.clock.now(),
       entryPoint: (name) => (name === ENTRY_POINT ? (list) => ccpcio(this, list) : undefined),
       pause: () => task.pause(),
-      file: (description) => fileFor(system, task, this.origin, description),
+      file: (description) => this.watched(fileFor(system, task, this.origin, description)),
     };
+  }
+
+  /** A program that reads or writes between its inquiries is at work, and not idling. */
+  private watched(file: WaitingFile): WaitingFile {
+    const { readNext, readKey, write } = file;
+    const noting =
+      <Operands extends unknown[]>(verb: (...operands: Operands) => Waiting<FileStatus>) =>
+      (...operands: Operands) => ((this.idlePolls = 0), verb.apply(file, operands));
+    return Object.assign(file, { readNext: noting(readNext), readKey: noting(readKey), write: noting(write) });
   }
 }

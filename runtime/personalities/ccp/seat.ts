@@ -1,5 +1,6 @@
 import type { Task } from '../../monitor/task.ts';
 import type { DffField, DffFormat } from '../../screen/dff.ts';
+import { ReturnCode } from './codes.ts';
 import type { Contents } from './dff/output.ts';
 import type { Request } from './request.ts';
 import type { Run } from './run.ts';
@@ -36,6 +37,8 @@ export class Seat {
   speaks: 'lines' | '3270' | undefined;
   /** A data stream that record and block Puts have begun. */
   gathered: number[] = [];
+  /** Its operator came back from an escape while no read was waiting, so the next read is to say so. */
+  hasResumed = false;
 
   constructor(
     readonly run: Run,
@@ -47,8 +50,13 @@ export class Seat {
     if (station.entry.type === 'display') this.speaks = '3270';
   }
 
+  /** Its operator has left the program, or its line has dropped. */
+  get isGone(): boolean {
+    return this.station.seat !== this || !this.station.device.connected;
+  }
+
   get isOnline(): boolean {
-    return this.station.device.connected && !this.run.system.offline.has(this.name);
+    return !this.isGone && !this.run.system.offline.has(this.name);
   }
 
   /** A program is waiting for what its operator sends next. */
@@ -66,6 +74,19 @@ export class Seat {
     this.run.arrive((this.invite.arrival = { ...arrival, name: this.name, seat: this }));
   }
 
+  /** Its operator, or a dropped line, takes the terminal away. A read, now or later, tells the program. */
+  abandon(): void {
+    if (this.isListening) this.complete({ code: ReturnCode.released });
+    this.gathered = [];
+    this.finish();
+    this.vacate();
+  }
+
+  /** Sends what is still held back, when the program is done with the terminal. */
+  finish(): void {
+    if (this.station.seat === this) this.station.device.finish(this.run.task);
+  }
+
   /** Gives the terminal back to CCP. */
   vacate(notice?: string): void {
     const { station } = this;
@@ -76,7 +97,7 @@ export class Seat {
   }
 
   withdrawInvite(task: Task): void {
-    if (this.invite && this.station.seat === this) this.station.device.stopAsking(task);
+    if (this.invite && !this.isGone && !this.station.interrupted) this.station.device.stopAsking(task);
     this.invite = undefined;
   }
 }

@@ -5,7 +5,7 @@ import type { Terminal } from '../../../monitor/terminal.ts';
 import { capitals } from '../../../screen/field-data.ts';
 import type { Input } from '../../../screen/input.ts';
 import { ReturnCode } from '../codes.ts';
-import { KeyboardDevice } from '../devices/keyboard-device.ts';
+import { KeyboardDevice, PROMPTS } from '../devices/keyboard-device.ts';
 import { unformattedStream } from '../devices/reply.ts';
 import { prufRequest, typedRequest } from '../request.ts';
 import type { Seat } from '../seat.ts';
@@ -73,7 +73,7 @@ export class Session {
     const onPaper = this.terminal.kind === 'line';
     if (onPaper && device.formatted && !station.pruf && !this.namesProgram(device.standingText))
       device.closeFields(task);
-    device.ask(task, onPaper ? '' : station.interrupted || !station.signedOn ? 'COMMAND?' : 'PROGRAM?');
+    device.ask(task, onPaper ? '' : PROMPTS[station.interrupted || !station.signedOn ? 'command' : 'request']);
   }
 
   private namesProgram(text: string): boolean {
@@ -97,7 +97,8 @@ export class Session {
   private hearData(seat: Seat, input: Input): void {
     const { station, system } = this;
     const reply = this.device.read(this.task, input, seat.upperCase);
-    const escapes = reply.key === 'ATTN' || capitals(reply.text) === system.settings.escape;
+    const typed = [input.line, ...input.fields.flatMap(({ text, modified }) => (modified ? text : []))];
+    const escapes = reply.key === 'ATTN' || typed.some((text) => capitals(text.trimEnd()) === system.settings.escape);
     if (escapes && station.isCommandTerminal) {
       [station.interrupted, station.pruf] = [true, false];
       station.notify(`A07 ${seat.run.code} INTERRUPTED - ENTER /RUN OR /RELEASE`);
@@ -132,6 +133,6 @@ export class Session {
     const { seat, waiting } = station;
     if (system.stations.get(station.name) === station) system.stations.delete(station.name);
     if (waiting) system.scheduler.withdraw(waiting);
-    if (seat?.isListening) seat.run.lose(seat);
+    seat?.abandon();
   }
 }

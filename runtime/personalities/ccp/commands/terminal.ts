@@ -88,11 +88,12 @@ function resume({ station }: Session): string {
   const seat = station.seat as Seat;
   station.interrupted = false;
   if (seat.isListening) seat.complete({ code: ReturnCode.clear });
+  else seat.hasResumed = true;
   return `A09 ${seat.run.code} RESUMED`;
 }
 
 function release({ station }: Session): string {
   const seat = station.seat as Seat;
-  seat.run.lose(seat);
+  seat.abandon();
   return `A08 RELEASED FROM ${seat.run.code}`;
 }

@@ -6,7 +6,7 @@ import { Emulator } from '../../../screen/3270/emulator.ts';
 import type { Written } from '../../../screen/3270/emulator.ts';
 import { capitals } from '../../../screen/field-data.ts';
 import type { Input } from '../../../screen/input.ts';
-import type { Screen } from '../../../screen/screen.ts';
+import { Screen } from '../../../screen/screen.ts';
 import type { CcpApplication, TerminalEntry } from '../manifest.ts';
 import { Device, MODELS } from './device.ts';
 import { PEN_AID, pensOf, showPens, touchPens } from './pens.ts';
@@ -15,8 +15,8 @@ import type { Reply } from './reply.ts';
 
 /** Positions 82 to 160. Chapter 3, "Program Request Under Format". */
 const MESSAGE_AREA = { address: 81, length: 79 };
-/** The rows that a prompt for a whole request takes. */
-const PROMPT_ROWS = 2;
+/** Both are as long. */
+export const PROMPTS = { request: 'PROGRAM?', command: 'COMMAND?' };
 
 export class KeyboardDevice extends Device {
   readonly kind: 'display' | 'typewriter';
@@ -43,7 +43,7 @@ export class KeyboardDevice extends Device {
 
   /** Invites input. A line that a program has not ended is the prompt. */
   ask(task: Task, prompt = ''): void {
-    if (this.partial !== '') this.unformat(task, PROMPT_ROWS);
+    if (this.partial !== '') this.unformat(task);
     if (!this.formatted && (!this.hasPrompt || this.partial !== '')) {
       this.terminal.prompt(task, this.partial || prompt);
       [this.partial, this.hasPrompt] = ['', true];
@@ -105,15 +105,15 @@ export class KeyboardDevice extends Device {
     task.output(() => freeze(this.terminal.screen));
   }
 
-  /** Goes back to lines. The picture stays where it is if it has room under it for the `rows` that are to come. */
-  unformat(task: Task, rows = PROMPT_ROWS): void {
+  /** Goes back to lines. The picture stays where it is if it has room under it for `rows` of text and a prompt. */
+  unformat(task: Task, rows = 0): void {
     if (!this.formatted) return;
     this.forgetBuffer();
-    task.output(() => lower(this.terminal.screen, rows));
+    task.output(() => lower(this.terminal.screen, rows + promptRows(this.terminal.screen)));
   }
 
   protected writeLine(task: Task, text: string): void {
-    this.unformat(task, Math.max(1, Math.ceil(text.length / this.terminal.screen.columns)) + PROMPT_ROWS);
+    this.unformat(task, Math.max(1, Math.ceil(text.length / this.terminal.screen.columns)));
     this.hasPrompt = false;
     this.terminal.writeLine(task, text);
   }
@@ -140,6 +140,12 @@ export class KeyboardDevice extends Device {
 
 function freeze(screen: Screen): void {
   for (const field of screen.fields) Object.assign(field, { protected: true, modified: false });
+}
+
+function promptRows({ rows, columns }: Screen): number {
+  const trial = new Screen(rows, columns);
+  trial.prompt(PROMPTS.request);
+  return rows - trial.cursor.row + 1;
 }
 
 /** Moves the picture down, for the scrolling that follows to bring it back. */

@@ -54,6 +54,7 @@ export function copy(call: Call): number {
   requireDff(call, to);
   if (!to.isOnline || !from.isOnline) return ReturnCode.offline;
   const { selected } = from;
+  if (to.station.interrupted || from.station.interrupted) return ReturnCode.success;
   const [{ attribute = 0 }] = from.station.device.emulator.buffer;
   const isLocked = (attribute & ATTRIBUTE.protected) !== 0;
   to.setFormat(isLocked ? undefined : format);
@@ -68,6 +69,7 @@ export function erase(call: Call): number {
   const seat = call.freeSeat();
   const format = displayFormatOf(call, seat);
   if (!seat.isOnline) return ReturnCode.offline;
+  if (seat.station.interrupted) return ReturnCode.success;
   const stream = Uint8Array.of(COMMAND.eraseAllUnprotected);
   seat.station.device.write(call.run.task, { stream, size: format, format: format.name });
   return ReturnCode.success;

@@ -70,6 +70,7 @@ export function* ccpcio(run: Run, list: readonly Argument[]): Waiting {
   call.operation = name;
   // A program that has just heard that nobody is left may still say goodbye, or chain.
   if (perform !== put && perform !== chainTask) run.expectsNobody = false;
+  if (perform !== acceptNoWait && perform !== inquireOfShutdown) run.idlePolls = 0;
   const outcome = perform(call);
   call.list.setNumber('CCP-RETURN-CODE', typeof outcome === 'number' ? outcome : yield* outcome);
 }

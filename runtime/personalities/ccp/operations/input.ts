@@ -28,9 +28,11 @@ export function* putThenGet(call: Call): Waiting<number> {
   keyboardOf(call, seat);
   const data = call.output();
   // A line that has dropped is left to the Get, which tells the program that the terminal has gone.
-  if (station.device.connected && !seat.isOnline) return ReturnCode.offline;
-  putAsItIs(call, seat, data);
-  station.pruf = false;
+  if (!seat.isGone && !seat.isOnline) return ReturnCode.offline;
+  if (!seat.isGone && !station.interrupted) {
+    putAsItIs(call, seat, data);
+    station.pruf = false;
+  }
   return yield* read(call, seat);
 }
 
@@ -98,10 +100,12 @@ function startInvite(call: Call, seat: Seat, most: number | undefined): boolean 
   const device = keyboardOf(call, seat);
   sendGathered(seat);
   const takesLines = seat.speaks !== undefined || station.entry.type === 'line';
-  if (seat.dff && (device.kind === 'display' || !takesLines)) formatOf(call, seat);
-  if (device.connected && !seat.isOnline) return false;
+  const needsFormat = !seat.isGone && !station.interrupted && seat.dff;
+  if (needsFormat && (device.kind === 'display' || !takesLines)) formatOf(call, seat);
+  if (!seat.isGone && !seat.isOnline) return false;
   seat.invite = { most: most ?? call.maximum };
-  if (!device.connected) run.lose(seat);
+  if (seat.isGone) seat.abandon();
+  else if (seat.hasResumed) seat.complete({ code: ReturnCode.clear });
   else if (!station.interrupted) {
     if (!seat.format && seat.speaks !== '3270') device.unformat(run.task);
     device.ask(run.task);
@@ -140,6 +144,7 @@ function takeSignal(call: Call, seat: Seat, code: number): number {
   if (seat.dff) call.deliver(new Uint8Array(0));
   if (code === ReturnCode.clear) {
     seat.setFormat(undefined);
+    seat.hasResumed = false;
     call.third = 0;
   } else if (code === ReturnCode.released) {
     run.drop(seat);

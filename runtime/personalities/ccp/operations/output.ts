@@ -17,6 +17,8 @@ export function put(call: Call): number {
   const seat = call.freeSeat();
   const data = call.output();
   if (!seat.isOnline) return ReturnCode.offline;
+  // Its operator is talking to CCP. The next read asks the program for a whole new screen.
+  if (seat.station.interrupted) return ReturnCode.success;
   if (call.has('OVR')) putOverride(call, seat, data);
   else if (isFormat(seat, call.page.decode(data, 0, 2))) putFormat(call, seat, data);
   else putAsItIs(call, seat, data);

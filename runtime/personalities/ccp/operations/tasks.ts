@@ -29,13 +29,14 @@ export function* releaseAndChain(call: Call): Waiting<number> {
   const text = call.output();
   if (text.length === 0) call.cancel('needs an output length above 0');
   if (!station.isCommandTerminal) call.cancel(`names ${seat.name}, which cannot enter commands`);
+  const wasGone = seat.isGone;
   yield* letGo(seat);
-  station.pruf = false;
   const [code] = call.page.decode(text).split(' ', 1);
   const request = station.signedOn
     ? plainRequest(system, station, code, text.subarray(code.length + 1))
     : 'SIGN ON WITH /ON FIRST';
-  if (station.device.connected && !station.seat) {
+  if (!wasGone && station.device.connected && !station.seat) {
+    station.pruf = false;
     const rejection = system.scheduler.submit(typeof request === 'string' ? request : { ...request, queues: true });
     if (rejection) station.notify(rejection);
   }
@@ -52,7 +53,6 @@ export function* wait(call: Call): Waiting<number> {
   )
     .slice(1)
     .map(Number);
-  call.run.idlePolls = 0;
   yield* call.run.waitUntil(() => false, [], ((hours * 60 + minutes) * 60 + seconds) * 1000);
   return ReturnCode.success;
 }
@@ -68,6 +68,7 @@ export function* inquireOfShutdown(call: Call): Waiting<number> {
 export function* restIfPolling(run: Run): Waiting {
   const { notifications } = run.changed;
   if (++run.idlePolls > POLLS_BEFORE_REST) {
+    run.idlePolls = 0;
     yield* run.task.until(() => run.changed.notifications > notifications, [run.changed], REST_MS);
   }
 }

@@ -82,7 +82,7 @@ export function* release(call: Call): Waiting<number> {
 export function* letGo(seat: Seat, notice?: string): Waiting {
   const { run } = seat;
   sendGathered(seat);
-  seat.station.device.finish(run.task);
+  seat.finish();
   yield* run.task.giveWay();
   run.drop(seat, notice);
 }
