@@ -7,7 +7,7 @@ import { className, memberName, Names } from './names.ts';
 const INHERITED = `
   accept activations argumentLists arrive budget call callee calleeCode canCall cancel cancelProgram communication
   constructor contains declareCd definition enter exitCode file forget functions hasOwnProperty held hold holderOf inner
-  invoke isMain isPrototypeOf leave load local paragraph parent pause propertyIsEnumerable release returnPoints run
+  invoke isMain isPrototypeOf leave linkedLists load local paragraph parent pause propertyIsEnumerable release relinked returnPoints run
   segment stopRun suspend then toLocaleString toString unit valueOf ws
 `;
 

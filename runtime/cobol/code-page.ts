@@ -19,6 +19,8 @@ export class CodePage {
   /** For each byte in a sign position: its digit, with NEGATIVE and INVALID. */
   readonly signedDigits: Uint8Array;
   private readonly bytesByCharacter = new Map<number, number>();
+  /** The same for the first 256 characters, which are nearly all that are asked for, and a question mark for none. */
+  private readonly commonBytes: Uint8Array;
 
   constructor(
     readonly name: string,
@@ -26,6 +28,7 @@ export class CodePage {
     readonly characters: string,
   ) {
     for (let byte = 0; byte < 256; byte++) this.bytesByCharacter.set(characters.charCodeAt(byte), byte);
+    this.commonBytes = Uint8Array.from({ length: 256 }, (_, code) => this.byteOrMark(code));
     [this.space, this.zero, this.plus, this.minus] = this.encode(' 0+-');
     this.ebcdic = this.zero === 0xf0;
     this.overpunch = this.ebcdic
@@ -50,7 +53,8 @@ export class CodePage {
   write(text: string, bytes: Uint8Array, offset: number, length: number): void {
     const used = Math.min(text.length, length);
     for (let i = 0; i < used; i++) {
-      bytes[offset + i] = this.bytesByCharacter.get(text.charCodeAt(i)) ?? this.byteOf('?') ?? 0;
+      const code = text.charCodeAt(i);
+      bytes[offset + i] = code < 256 ? this.commonBytes[code] : this.byteOrMark(code);
     }
     for (let i = used; i < length; i++) bytes[offset + i] = this.space;
   }
@@ -60,6 +64,10 @@ export class CodePage {
     let text = '';
     for (let i = offset; i < end; i++) text += this.characters[bytes[i]];
     return text;
+  }
+
+  private byteOrMark(code: number): number {
+    return this.bytesByCharacter.get(code) ?? this.byteOf('?') ?? 0;
   }
 
   private tabulateSigns(): Uint8Array {

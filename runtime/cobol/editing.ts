@@ -115,11 +115,15 @@ function roleOf(symbol: string, floating: string | undefined): Role {
   return symbol === '.' ? Role.Point : symbol === 'V' ? Role.AssumedPoint : Role.Fixed;
 }
 
+const ASCII_EDITORS = new WeakMap<Picture, NumberEditor>();
+
 /** A scaled value as text, through a numeric-edited picture. */
 export function editNumber(scaled: Exact, picture: Picture): string {
   const page = codePage('ascii');
   const bytes = new Uint8Array(picture.length);
-  new NumberEditor(picture, page).put(bytes, 0, scaled);
+  const editor = ASCII_EDITORS.get(picture) ?? new NumberEditor(picture, page);
+  ASCII_EDITORS.set(picture, editor);
+  editor.put(bytes, 0, scaled);
   return page.decode(bytes);
 }
 

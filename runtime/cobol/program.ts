@@ -17,6 +17,8 @@ export abstract class Program<Unit extends RunUnit = RunUnit, Parent = unknown> 
   readonly definition = this.constructor as unknown as ProgramDefinition;
   /** The argument lists of CALL statements that are the same each time, made on first use. */
   protected readonly argumentLists: (readonly Argument[] | undefined)[] = [];
+  /** Those that are the same for as long as the LINKAGE records stay where they are. */
+  protected linkedLists: (readonly Argument[] | undefined)[] = [];
   /** The RETURN-CODE of the last program called, which a program that never mentions it hands on. */
   protected calleeCode = 0;
   private readonly held: Abandonable[] = [];
@@ -64,6 +66,11 @@ export abstract class Program<Unit extends RunUnit = RunUnit, Parent = unknown> 
     this.release();
   }
 
+  /** A LINKAGE record has been given other storage. */
+  relinked(): void {
+    if (this.linkedLists.length > 0) this.linkedLists = [];
+  }
+
   protected hold<T extends Abandonable>(resource: T): T {
     this.held.push(resource);
     return resource;
@@ -90,6 +97,7 @@ export abstract class Program<Unit extends RunUnit = RunUnit, Parent = unknown> 
   protected arrive(): (() => void) | undefined {
     const restore = this.activations > 0 ? this.suspend() : undefined;
     this.activations++;
+    this.relinked();
     return restore;
   }
 
@@ -97,6 +105,7 @@ export abstract class Program<Unit extends RunUnit = RunUnit, Parent = unknown> 
     this.activations--;
     this.unit.returnCode = this.exitCode();
     restore?.();
+    this.relinked();
     if (!this.definition.initial) return;
     if (this.parent instanceof Program) this.parent.forget(this.definition.id);
     else this.unit.cancel(this.definition.id);

@@ -15,6 +15,20 @@ test('BY REFERENCE shares storage, and BY CONTENT does not', () => {
   expect(linesOf([main, sub])).toEqual(['10']);
 });
 
+test('a LINKAGE record is passed on from wherever it is at the time', () => {
+  const main = program({
+    data: '01 A PIC X VALUE "A". 01 B PIC X VALUE "B".',
+    procedure: 'CALL "VIA" USING A CALL "VIA" USING B',
+  });
+  const via = program({
+    id: 'VIA',
+    data: '01 C PIC X VALUE "C". LINKAGE SECTION. 01 L PIC X.',
+    procedure: 'USING L. PERFORM 2 TIMES CALL "SHOW" USING L SET ADDRESS OF L TO ADDRESS OF C END-PERFORM',
+  });
+  const show = program({ id: 'SHOW', data: 'LINKAGE SECTION. 01 L PIC X.', procedure: 'USING L. DISPLAY L' });
+  expect(linesOf([main, via, show])).toEqual(['A', 'C', 'B', 'C']);
+});
+
 test('a called program cannot reach past the record that it was given', () => {
   const main = program({
     data: '01 A PIC XX. 01 B PIC X(40) VALUE "SAFE".',

@@ -1,5 +1,5 @@
 import type { NumberFormat } from '../../../runtime/cobol/number-format.ts';
-import type { Item } from '../../analysis/model.ts';
+import type { Area, Item } from '../../analysis/model.ts';
 import { registerNamed } from '../../analysis/registers.ts';
 import { reject } from '../../diagnostics/diagnostics.ts';
 import { unsupported } from '../../diagnostics/syntax.ts';
@@ -51,16 +51,17 @@ function nameOf(cx: Context, program: Operand): string {
 /** Making a view of storage costs more than the call, so a list that never changes is kept. */
 function argumentList(cx: Context, args: readonly CallArgument[]): string {
   const list = `[${args.map((each) => argumentOf(cx, each)).join(', ')}]`;
-  const isFixed = args.every(({ mode, value }) => {
-    const item =
-      mode === 'reference' &&
-      value?.kind === 'reference' &&
-      value.subscripts.length === 0 &&
-      !value.slice &&
-      cx.meaningOf(value);
-    return item && item.kind === 'item' && item.area.kind === 'working' && item.record.varying.length === 0;
-  });
-  return isFixed && args.length > 0 ? `(this.argumentLists[${cx.members.argumentLists++}] ??= ${list})` : list;
+  const areas = args.map((each) => fixedArea(cx, each));
+  const isLinked = (area?: Area): boolean => area?.kind === 'linked' && area.owner === cx.program;
+  if (args.length === 0 || !areas.every((area) => area?.kind === 'working' || isLinked(area))) return list;
+  return `(this.${areas.some(isLinked) ? 'linkedLists' : 'argumentLists'}[${cx.members.argumentLists++}] ??= ${list})`;
+}
+
+/** The area of an argument that is always at the same place in it. */
+function fixedArea(cx: Context, { mode, value }: CallArgument): Area | undefined {
+  if (mode !== 'reference' || value?.kind !== 'reference' || value.subscripts.length > 0 || value.slice) return;
+  const item = cx.meaningOf(value);
+  return item.kind === 'item' && item.record.varying.length === 0 ? item.area : undefined;
 }
 
 function argumentOf(cx: Context, { mode, value }: CallArgument): string {

@@ -31,6 +31,7 @@ function setAddress(cx: Context, { kind, reference, at }: Measure, pointer: Valu
   cx.code.line(
     `${cx.member(item.area)} = this.unit.addresses.storageAt(${asCount(cx, pointer).code}, ${quote(item.name)});`,
   );
+  cx.code.line(`${cx.pathTo(item.area.owner)}.relinked();`);
 }
 
 export function setCondition(cx: Context, { targets, value }: StatementOf<'set-condition'>): void {

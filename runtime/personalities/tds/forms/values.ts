@@ -5,6 +5,7 @@ import type { NumberFormat } from '../../../cobol/number-format.ts';
 import { normal } from '../../../cobol/numbers/exact.ts';
 import { isValidNumber, readNumber, writeNumber } from '../../../cobol/numbers/index.ts';
 import { parsePicture } from '../../../cobol/picture.ts';
+import type { Picture } from '../../../cobol/picture.ts';
 import type { FieldDefinition } from '../../../screen/definition.ts';
 
 type NumberDefinition = NonNullable<FieldDefinition['number']>;
@@ -18,7 +19,7 @@ export function shownValue(field: FieldDefinition, record: Uint8Array, page: Cod
   if (!number) return page.decode(record, offset, dataLength).replaceAll('\0', ' ').trimEnd();
   const format = formatOf(number);
   if (!isValidNumber(record, offset, format, page)) return undefined;
-  return editNumber(readNumber(record, offset, format, page), editing(number.mask)).trimEnd();
+  return editNumber(readNumber(record, offset, format, page), editing(number)).trimEnd();
 }
 
 export function storeValue(field: FieldDefinition, text: string, record: Uint8Array, page: CodePage): ReceiveFlag {
@@ -46,10 +47,14 @@ function withoutEditing(text: string, mask: string): string {
   return /B(?<!DB)/.test(mask) ? bare.replaceAll(' ', '') : bare.trim().replace(/^([+-]) +| +(?=[-+CD])/g, '$1');
 }
 
+const PICTURES = new WeakMap<NumberDefinition, Picture>();
+
 /** A picture of nothing but nines edits too. */
-function editing(mask: string): ReturnType<typeof parsePicture> {
-  const picture = parsePicture(mask);
-  return picture.symbols ? picture : { ...picture, symbols: '9'.repeat(picture.digits) };
+function editing(number: NumberDefinition): Picture {
+  const picture = PICTURES.get(number) ?? parsePicture(number.mask);
+  picture.symbols ||= '9'.repeat(picture.digits);
+  PICTURES.set(number, picture);
+  return picture;
 }
 
 function formatOf({ digits, scale, signed }: NumberDefinition): NumberFormat {
