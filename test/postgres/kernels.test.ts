@@ -162,6 +162,13 @@ withPostgres((cluster) => {
       expect(await read(second, 'total')).toBe('2');
     });
 
+    test('ends a task that had a lock outside its unit of work', async () => {
+      const { line, first } = await withLine();
+      await puppet(first).step((task) => first.locks.wait(task, 'printer', 'exclusive', 0));
+      line.cut();
+      await until(() => expect(first.failures).toMatchObject([{ code: 'lock-lost' }]));
+    });
+
     test.each([
       { loses: 'answer', alone: false, outcome: 'committed', total: '1' },
       { loses: 'answer', alone: true, outcome: 'committed', total: '1' },

@@ -119,7 +119,13 @@ export class Sharing implements PeerListener {
     const { kernel, peers, locks } = this;
     kernel.log.warn({ code: 'store-lost' }, `Waiting for the store: ${cause}`);
     if (!peers?.shared || !locks) return;
-    for (const task of locks.lose()) task.unit.cutOff(cause);
+    for (const { task, name } of locks.lose()) {
+      task.unit.cutOff(cause);
+      // No rollback frees a lock that lies outside the unit, so its holder must not go on to the next.
+      const isKept = (): boolean => locks.holdersOf(name).includes(task);
+      if (!task.unit.locks.has(name))
+        task.interrupt(() => (isKept() ? new Fault('lock-lost', `The program's lock has gone: ${cause}`) : undefined));
+    }
     for (const task of kernel.tasks) if (task.unit.hasChanges) task.unit.cutOff(cause);
     this.vacated = [];
     const occupations = [...this.occupations];

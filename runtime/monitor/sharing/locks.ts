@@ -127,9 +127,9 @@ export class SharedLocks extends LockTable {
     }
   }
 
-  /** The store's locks have gone. Returns the tasks that had one. */
-  lose(): Task[] {
-    const users = [...this.holds.values()].flatMap((hold) => [...hold.users]);
+  /** The store's locks have gone. Returns who had which. */
+  lose(): { task: Task; name: string }[] {
+    const users = [...this.holds].flatMap(([name, hold]) => Array.from(hold.users, (task) => ({ task, name })));
     for (const [name, hold] of this.holds) {
       hold.users.clear();
       hold.modes.clear();

@@ -11,14 +11,13 @@ import { Terminal } from '../../monitor/terminal.ts';
 import { ConnectionRefusal } from '../../monitor/terminal-port.ts';
 import type { TerminalRequest } from '../../monitor/terminal-port.ts';
 import { bytesOf, keyOf } from '../../store/keys.ts';
+import { Dummies, isDummy, keepUp } from './background.ts';
 import { BatchInterface } from './batch-interface.ts';
 import { checkpointOwners, removeCheckpoint } from './checkpoint.ts';
 import { masterCommand } from './commands/master.ts';
-import { correspondentName, DUMMY } from './correspondents.ts';
-import { runSpecial, serveDummy, serveUser } from './life-cycle.ts';
+import { runSpecial, serveUser } from './life-cycle.ts';
 import { DummyLine } from './lines/dummy-line.ts';
 import { TerminalLine } from './lines/terminal-line.ts';
-import { MAX_DUMMIES } from './manifest.ts';
 import type { TdsApplication } from './manifest.ts';
 import { Partners } from './pass-through/partners.ts';
 import { Session } from './session.ts';
@@ -29,7 +28,6 @@ import { unsharedIn } from './unshared.ts';
 const RUN = 'tds/run';
 /** How long running transactions have to end at a stop. It leaves time for SHUTDOWN within the application's own limit. */
 const GRACE_MS = 5000;
-const RETRY_MS = 10_000;
 /** Monitors that share a store start the names of their terminals this far apart. */
 const NAMES_A_SEAT = 100_000;
 
@@ -41,10 +39,11 @@ export class TdsMonitor implements Monitor, Control {
   private readonly progress = new Signal();
   /** The users of the terminals that are connected, from the moment that they are admitted. */
   private readonly admitted = new Map<string, string>();
-  private readonly dummies = new Map<string, Session | undefined>();
+  private readonly dummies: Dummies;
 
   constructor(private readonly application: TdsApplication) {
     this.system = new System(application, this, new Partners(application, (request) => this.connect(request)));
+    this.dummies = new Dummies(this.system);
   }
 
   *start(task: Task): Waiting {
@@ -65,9 +64,9 @@ export class TdsMonitor implements Monitor, Control {
     yield* task.unit.commit();
     const flags = `${system.correspondents.frozen.size > 0 ? 'F' : ' '}${lastRun === 'warm' ? 'P' : 'S'}A `;
     yield* this.runAlone(task, 'STARTUP', flags);
-    this.keepUp('REPORTS', (own) => system.reports.print(own));
-    this.keepUp('JOBS', (own) => system.jobs.serve(own, () => this.progress.notify()));
-    for (const owner of kept.filter(isDummy)) this.startDummy(owner);
+    keepUp(task.kernel, 'REPORTS', (own) => system.reports.print(own));
+    keepUp(task.kernel, 'JOBS', (own) => system.jobs.serve(own, () => this.progress.notify()));
+    for (const owner of kept.filter(isDummy)) this.dummies.start(owner);
     this.state = 'running';
     this.setDummies(system.correspondents.dummyCount);
     this.progress.notify();
@@ -167,9 +166,7 @@ export class TdsMonitor implements Monitor, Control {
 
   setDummies(count: number): void {
     this.system.correspondents.dummyCount = count;
-    if (this.state !== 'running') return;
-    for (let number = 1; number <= count; number++) this.startDummy(`${DUMMY}/${this.dummiesAfter + number}`);
-    for (const session of this.dummies.values()) if (session) this.review(session);
+    if (this.state === 'running') this.dummies.adjust();
   }
 
   terminate(termination: { strong: boolean; cold: boolean }): void {
@@ -194,56 +191,6 @@ export class TdsMonitor implements Monitor, Control {
     yield* runSpecial(session, role, { storage: { bytes: system.page.encode(flags), extensions: [] } });
   }
 
-  /** Starts a background task that outlives trouble such as a full disk. */
-  private keepUp(name: string, body: (task: Task) => Waiting): Task {
-    return this.system.kernel.spawn(name, function* (task) {
-      for (;;) {
-        try {
-          return yield* body(task);
-        } catch (thrown) {
-          task.kernel.reportFailure(task, thrown);
-          task.unit.rollback();
-          yield* task.sleep(RETRY_MS);
-        }
-      }
-    });
-  }
-
-  private startDummy(owner: string): void {
-    const { system, dummies } = this;
-    if (dummies.has(owner)) return;
-    dummies.set(owner, undefined);
-    const review = (session: Session): void => this.review(session);
-    const isOwn = (): boolean => this.isOwnDummy(owner);
-    const task = this.keepUp(owner, function* (own) {
-      // Another monitor may be finishing what this one's seat left behind.
-      while (!(yield* own.kernel.sharing.occupy(own, correspondentName(owner), 1))) {
-        if (!isOwn()) return;
-        yield* own.sleep(RETRY_MS);
-      }
-      const session = new Session(system, own, new DummyLine(DUMMY, system.kernel.log), DUMMY, owner);
-      dummies.set(owner, session);
-      review(session);
-      yield* serveDummy(session);
-    });
-    task.ending.add({ wake: () => dummies.delete(owner) });
-  }
-
-  private review({ owner = '', alerts }: Session): void {
-    alerts.retiring = !this.isOwnDummy(owner);
-    alerts.changed.notify();
-  }
-
-  /** Each of the monitors that share a store numbers its DUMMY sessions from a place of its own. */
-  private get dummiesAfter(): number {
-    return this.system.kernel.sharing.seat * MAX_DUMMIES;
-  }
-
-  private isOwnDummy(owner: string): boolean {
-    const number = Number(owner.slice(DUMMY.length + 1)) - this.dummiesAfter;
-    return number >= 1 && number <= this.system.correspondents.dummyCount;
-  }
-
   /** Asks sessions to end, and makes them once the deadline has passed. */
   private *close(task: Task, sessions: () => Session[], deadlineMs: number): Waiting {
     const { left } = this.system.correspondents;
@@ -255,10 +202,6 @@ export class TdsMonitor implements Monitor, Control {
       yield* task.until(() => sessions().length === 0, [left], patienceMs);
     }
   }
-}
-
-function isDummy(owner: string): boolean {
-  return owner.startsWith(`${DUMMY}/`);
 }
 
 function firstName(after: number, isFree: (name: string) => boolean): string {

@@ -1,6 +1,6 @@
 // Three monitor processes run debit-credit on one database. In each round one is killed and the database is restarted.
 import { EventEmitter, once } from 'node:events';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { execaNode } from 'execa';
@@ -14,6 +14,11 @@ const MONITORS = 3;
 /** How many slips every living monitor must post between one fault and the next. */
 const SLIPS_A_STEP = 50;
 const LONGEST_STEP_MS = 120_000;
+/** Under TDS, odd slips lock their teller before their account, which makes deadlocks for the monitors to break. */
+const FIRST_LOCK = 'MOVE SLIP-ACCOUNT TO ACCOUNT-ID.';
+const CONTRARY_LOCK = `MOVE SLIP-TELLER TO TELLER-ID.
+           IF FUNCTION MOD (SLIP-NUMBER, 2) = 1 READ TELLER-FILE.
+           `;
 
 type Reply = { slip: { number: number }; outcome: string };
 
@@ -92,8 +97,10 @@ export async function failOver(cluster: Cluster, personality: 'tip' | 'tds', rou
 function folderFor(personality: string) {
   const folder = makeBank();
   if (personality === 'tip') return folder;
-  for (const name of ['DCLOAD.cbl', 'CONTRARY.cbl', 'SLIP.screen']) rmSync(join(folder, name));
-  cpSync(join(import.meta.dirname, 'tds'), folder, { recursive: true });
+  for (const name of ['DEBCRED.cbl', 'DCLOAD.cbl', 'CONTRARY.cbl', 'SLIP.screen']) rmSync(join(folder, name));
+  cpSync(join(import.meta.dirname, '../../../bench/monitor/tds'), folder, { recursive: true });
+  const [before, after] = readFileSync(join(folder, 'DCPOST.cbl'), 'utf8').split(FIRST_LOCK);
+  writeFileSync(join(folder, 'DCPOST.cbl'), before + CONTRARY_LOCK + FIRST_LOCK + after);
   return folder;
 }
 

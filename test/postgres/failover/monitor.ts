@@ -18,7 +18,7 @@ const nextSlip = () => randomSlip(random, ++slips);
 const report = (slip, outcome) => writeSync(1, `${JSON.stringify({ slip, outcome })}\n`);
 
 /** An abort is a reply too: it says that the slip was not posted. */
-function tipClerk(port) {
+function employClerk(port) {
   let unanswered;
   const clerk = new Clerk(port, 'DC', (slip, outcome) => {
     unanswered = undefined;
@@ -32,22 +32,9 @@ function tipClerk(port) {
   });
 }
 
-function tdsClerk(port) {
-  const digits = (number, length) => String(Math.abs(number)).padStart(length, '0');
-  let slip;
-  port.listen(({ type, text }) => {
-    if (type === 'line' && slip && /POSTED|ABORT/.test(text)) report(slip, text.trim());
-    if (type !== 'turn') return;
-    const { number, account, teller, cents } = (slip = nextSlip());
-    const amount = (cents < 0 ? '-' : '+') + digits(cents, 7);
-    port.press('ENTER', { line: `DC ${digits(number, 12)}${digits(account, 8)}${digits(teller, 4)}${amount}` });
-  });
-}
-
 function connect() {
-  const isTip = running.build.personality.name === 'tip';
-  const port = running.connect({ kind: isTip ? 'screen' : 'line' });
-  (isTip ? tipClerk : tdsClerk)(port);
+  const port = running.connect({ kind: 'screen' });
+  employClerk(port);
   port.listen(({ type }) => type === 'closed' && !running.isStopping && setImmediate(connect));
 }
 
