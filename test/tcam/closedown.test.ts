@@ -80,10 +80,3 @@ test('a program that polls, or watches the clock, lets time pass and is woken by
   await app.clock.advance({ seconds: 2 });
   expect(app.news()).toEqual(['09000100']);
 });
-
-test('a program that is stopped in the middle of its work gets that message again', async () => {
-  const app = await startTcam({ P: OPEN + GET + forever('ACCEPT WORD FROM TIME') });
-  await app.go('SLOW');
-  await app.restart();
-  expect(await app.queue('Q')).toEqual(['SLOW']);
-});

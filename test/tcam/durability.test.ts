@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { startApplication } from '../../app/start.ts';
+import { VirtualClock } from '../../runtime/monitor/clock.ts';
 import { SqliteStore } from '../../runtime/store/sqlite.ts';
 import { cobmon } from '../support/cli.ts';
 import { folderWith } from '../support/folder.ts';
@@ -109,4 +110,36 @@ test('with no application at all, the macros say that there is no TCAM', async (
   const folder = folderWith({ 'trial.cbl': source });
   const { stdout } = await cobmon(['run', join(folder, 'trial.cbl'), '--dialect', 'tcam']);
   expect(stdout.split('\n')).toEqual(['04', '04', '08', '08', '08', '12', '12', '00FF']);
+});
+
+test('a stop cuts off a program that is still at work after five seconds, and its message comes again', async () => {
+  const P = `${OPEN + GET} OPEN OUTPUT LISTING WRITE PRINT-LINE FROM "SO FAR" ${forever('ACCEPT WORD FROM TIME')}`;
+  const listing = { select: 'SELECT LISTING ASSIGN TO LISTING.', fd: 'FD LISTING. 01 PRINT-LINE PIC X(6).' };
+  const folder = tcamFolder({ Q: { start: 'message' }, ...listing, programs: { P } });
+  const clock = new VirtualClock(0);
+  const lines: string[] = [];
+  const note = (_, line) => lines.push(line);
+  const start = () => startApplication(folder, { clock, log: { info: note, warn: note, error: note } });
+  const first = await start();
+  first.connect({ kind: 'line' }).press('ENTER', { line: 'SLOW' });
+  await first.idle();
+  const stopped = first.stop({ drainMs: 60_000 });
+  await new Promise(setImmediate);
+  await first.idle();
+  await clock.advance(5000, () => first.idle());
+  await stopped;
+  expect(first.application.spool.list()).toEqual([{ name: 'LISTING', text: 'SO FAR\n' }]);
+  const second = await start();
+  await second.idle();
+  await second.stop({ drainMs: 0 });
+  expect(lines.filter((line) => line.startsWith('['))).toEqual(['[SLOW]', '[SLOW]']);
+  expect(first.application.kernel.failures).toEqual([]);
+});
+
+test("a stranger on the network cannot take an operator's terminal", async () => {
+  const terminals = { A: { secterm: true } };
+  const running = await startApplication(tcamFolder({ programs: { P: ECHO }, manifest: { control: 'OP', terminals } }));
+  expect(() => running.connect({ kind: 'screen', name: 'A', unprivileged: true })).toThrow('log on as an operator');
+  expect(running.connect({ kind: 'screen', unprivileged: true }).name).toBe('B');
+  await running.stop();
 });
