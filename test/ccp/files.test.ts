@@ -175,6 +175,14 @@ test('the card reader reads a text file however it was saved, and the punch spoo
   expect(app.spool).toEqual([{ name: 'PUNCH', text: 'CAFÉ\nA       B\n' }]);
 });
 
+test('empty lines at the end of the file are no cards', async () => {
+  const { app } = await run(
+    { programs: { A: COPY_CARDS }, ccp: { cardReader: 'd' }, sources: { d: 'A\n\nB\n \n\n' } },
+    'A',
+  );
+  expect(app.spool[0].text).toBe('A\n\nB\n');
+});
+
 test.each([
   [{}, 'the manifest names no cardReader'],
   [{ cardReader: 'none.txt' }, 'none.txt does not exist'],

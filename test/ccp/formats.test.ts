@@ -210,6 +210,11 @@ test("a program's data cannot hold orders, and an attribute set turns DFF on", a
   expect(terminal).toHaveField('NOTE', 'A  B');
 });
 
+test('a printer format is shown as lines at a terminal', async () => {
+  const { terminal } = await start(put('$ZLINEHI'), ['H$ZLINE', 'LTEXT  02003002E']);
+  expect(terminal.lines).toEqual(['', '  HI', 'A ENDED']);
+});
+
 test('a printer format prints its pages, at once or after an override', async () => {
   const line = (name, place, length, rest, text = '') => `L${name.padEnd(6)}${place}${length}${rest}`.padEnd(31) + text;
   const dff = [

@@ -49,6 +49,13 @@ test('a question that is open at a stop gets 9', async () => {
   expect(app.notes()).toEqual(['9 5 CONSOL|WELL?']);
 });
 
+test('a question from a pipe gets 9 if nobody answers in ten seconds', async () => {
+  const A = noted(3, { ...CONSOL, data: 'WELL?', max: 5 });
+  const { app } = await run({ programs: { A }, terminal: { kind: 'line' } }, 'A');
+  await app.clock.advance({ seconds: 10 });
+  expect(app.notes()).toEqual(['9 5 CONSOL|WELL?']);
+});
+
 test('CCP-35, CCP-36, CCP-37: Get Terminal Attributes', async () => {
   const names = ['', 'TERM02', 'TERM03', 'PRNT01', 'SPARE', 'NOSUCH', 'CONSOL'];
   const procedure =

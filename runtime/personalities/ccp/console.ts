@@ -3,7 +3,11 @@ import type { Waiting } from '../../cobol/waiting.ts';
 import { Signal } from '../../monitor/signal.ts';
 import type { Task } from '../../monitor/task.ts';
 import { printable } from '../../screen/field-data.ts';
+import { KeyboardDevice } from './devices/keyboard-device.ts';
 import type { Run } from './run.ts';
+
+/** A script may have no operator behind it, and must not hang for want of one. */
+const SCRIPT_PATIENCE_MS = 10_000;
 
 export class Console {
   /** The physical file that FILE has given each symbolic one. */
@@ -17,13 +21,16 @@ export class Console {
     task.output(() => task.kernel.log.info({ task: task.name }, `${from}: ${printable(text)}`));
   }
 
-  /** Nothing, if no operator can answer any more. */
+  /** Nothing, if no operator answers before a stop, or before a script's patience ends. */
   *ask(run: Run, text: string): Waiting<string | undefined> {
     const question: { text: string; reply?: string } = { text: printable(text) };
     this.write(run.task, run.code, `${question.text} (answer with REPLY ${run.number})`);
+    const device = run.origin.station?.device;
+    const patienceMs =
+      device instanceof KeyboardDevice && device.terminal.kind === 'line' ? SCRIPT_PATIENCE_MS : Infinity;
     this.questions.set(run, question);
     try {
-      yield* run.waitUntil(() => question.reply !== undefined || this.closed, [this.changed]);
+      yield* run.waitUntil(() => question.reply !== undefined || this.closed, [this.changed], patienceMs);
     } finally {
       this.questions.delete(run);
     }

@@ -82,7 +82,12 @@ export abstract class Device {
     this.partial = '';
   }
 
-  print(task: Task, text: string): void {
+  /** Whole lines, with form feeds. A terminal that is no printer shows them. */
+  printPages(task: Task, text: string): void {
+    this.writeText(task, text.replaceAll('\f', ''), { newLine: true, endLine: false });
+  }
+
+  protected print(task: Task, text: string): void {
     this.printed += text;
     if (this.printed.length > MOST_PRINTED) this.publish(task);
   }
@@ -127,6 +132,10 @@ export abstract class Device {
 export class Printer extends Device {
   readonly kind = 'printer';
   readonly connected = true;
+
+  override printPages(task: Task, text: string): void {
+    this.print(task, text);
+  }
 
   protected writeLine(task: Task, text: string): void {
     this.print(task, `${text.trimEnd()}\n`);

@@ -69,7 +69,9 @@ export class CardReader extends Connector implements WaitingFile {
     if (!stats?.isFile()) throw new FileTrouble(Status.absent, `the card reader's file ${path} does not exist`);
     if (stats.size > MAX_DECK_BYTES)
       throw new FileTrouble(Status.permanentError, `${path} has over ${MAX_DECK_BYTES} bytes`);
-    [this.deck, this.count] = [this.application.readLines(path, readFileSync(path)), 0];
+    const lines = this.application.readLines(path, readFileSync(path));
+    // Editors leave empty lines at the end. A deck that ends in blank cards says so with a `/*` after them.
+    [this.deck, this.count] = [lines.slice(0, lines.findLastIndex((line) => line.trim() !== '') + 1), 0];
   }
 
   /** A record shorter than a card takes the first columns, as on the machine. */

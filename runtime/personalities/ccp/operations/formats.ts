@@ -19,14 +19,12 @@ export function putFormat(call: Call, seat: Seat, record: Uint8Array): void {
   if (!call.has('MSG')) call.cancel('cannot be used under DFF, which takes only Put Message');
   const name = page.decode(record, 0, FORMAT_NAME_LENGTH).trimEnd();
   const format = run.system.formatNamed(name) ?? call.cancel(`names the format "${name}", which no .dff file has`);
-  if (format.device === 'printer' && device.kind !== 'printer')
-    call.cancel(`sends the printer format ${name} to ${seat.name}, which is no printer`);
   const contents = contentsOf(format, record, page);
   seat.setFormat(format);
   seat.speaks = undefined;
   if (format.device === 'display') return device.write(run.task, formatMessage(format, contents, page));
   seat.contents = contents;
-  if (format.control & WCC.print) device.print(run.task, formatPages(format, contents, page));
+  if (format.control & WCC.print) device.printPages(run.task, formatPages(format, contents, page));
 }
 
 export function putOverride(call: Call, seat: Seat, list: Uint8Array): void {
@@ -36,7 +34,7 @@ export function putOverride(call: Call, seat: Seat, list: Uint8Array): void {
   const override = readOverride(format, list, page);
   if (seat.contents) {
     for (const { field, data } of override.entries) if (data) seat.contents.set(field, data);
-    if (override.control & WCC.print) device.print(run.task, formatPages(format, seat.contents, page));
+    if (override.control & WCC.print) device.printPages(run.task, formatPages(format, seat.contents, page));
     return;
   }
   const listed = override.entries.map(({ field }) => field).filter((field) => field.class !== 'output');
