@@ -2,6 +2,7 @@ import type { CommandList } from './command-line.ts';
 
 /** In the order of the help. Each file exports `command`; only the one that is asked for is loaded. */
 export const COMMANDS: CommandList = {
+  init: () => import('./commands/init.ts'),
   check: () => import('./commands/check.ts'),
   compile: () => import('./commands/compile.ts'),
   run: () => import('./commands/run.ts'),

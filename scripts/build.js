@@ -93,6 +93,15 @@ const quickStart = {
   },
 };
 
+/** Bundled first, which takes a fraction of the time that loading the sources would. */
+async function writeManifestSchema(outdir) {
+  const outfile = join(outdir, 'schema.cjs');
+  await build({ ...COMMON, ...COMMON_JS, outfile, entryPoints: ['./app/manifest/json-schema.ts'], plugins: [plugin] });
+  const { manifestJsonSchema } = createRequire(import.meta.url)(outfile);
+  writeFileSync(join(outdir, 'cobmon.schema.json'), `${JSON.stringify(manifestJsonSchema(), undefined, 2)}\n`);
+  rmSync(outfile);
+}
+
 function declareTypes(outdir) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', join(outdir, 'types')];
@@ -114,6 +123,7 @@ const draft = mkdtempSync(`${target}.part-`);
 try {
   writeFileSync(join(draft, '.source-stamp'), sourceStamp());
   await bundle(draft);
+  await writeManifestSchema(draft);
   if (!values['no-types']) declareTypes(draft);
   chmodSync(draft, 0o755);
   replace(target, draft);

@@ -24,39 +24,52 @@ const charset = spelling.refine(findCodePage, `there is no such code page; choos
 
 const settings = z.object({
   monitor: z.string(),
-  charset: charset.optional(),
-  format: anyCase(['fixed', 'free']).optional(),
-  encoding: encoding.optional(),
-  copybooks: listOf(path).default([]),
-  timeLimit: z.number().positive().default(30),
+  charset: charset.optional().describe('The code page of storage and of stored records: ascii, 037, 500, 1047 ...'),
+  format: anyCase(['fixed', 'free'])
+    .optional()
+    .describe('The reference format of the sources. It is detected if absent.'),
+  encoding: encoding.optional().describe('The encoding of the sources. It is detected if absent.'),
+  copybooks: listOf(path).default([]).describe('Folders of copybooks outside the application, relative to this file.'),
+  timeLimit: z.number().positive().default(30).describe('Seconds that a program may run without waiting.'),
 });
 
 const key = z.strictObject({
-  field: name.optional(),
-  position: z.int().min(1).optional(),
-  length: z.int().min(1).max(MAX_KEY_LENGTH).optional(),
-  duplicates: z.boolean().default(false),
-  changes: z.boolean().optional(),
+  field: name.optional().describe("An item of the file's copybook."),
+  position: z.int().min(1).optional().describe('The first byte, counting from 1.'),
+  length: z.int().min(1).max(MAX_KEY_LENGTH).optional().describe('In bytes.'),
+  duplicates: z.boolean().default(false).describe('Records may share a value.'),
+  changes: z.boolean().optional().describe('If false, a rewrite may not alter it.'),
 });
 
 const load = z.strictObject({
-  from: path,
-  as: anyCase(DATA_FORMS).optional(),
-  charset: charset.optional(),
-  allText: z.boolean().optional(),
-  encoding: encoding.optional(),
-  decimal: anyCase(['point', 'comma']).optional(),
-  use: listOf(name).optional(),
+  from: path.describe('The file, relative to the manifest.'),
+  as: anyCase(DATA_FORMS).optional().describe('Its form, if its extension does not tell.'),
+  charset: charset.optional().describe("The code page of an image, if it is not the application's."),
+  allText: z.boolean().optional().describe('Every byte is a character, so it can be converted without a copybook.'),
+  encoding: encoding.optional().describe('The encoding of a text file. It is detected if absent.'),
+  decimal: anyCase(['point', 'comma']).optional().describe('The decimal mark of a CSV file.'),
+  use: listOf(name).optional().describe('Redefinitions to read records by: NAME, or NAME when FIELD=VALUE.'),
 });
 
 const file = z.object({
-  organization: anyCase(['indexed', 'relative', 'sequential']).optional(),
-  recordLength: z.int().min(1).max(MAX_RECORD_LENGTH).optional(),
-  copybook: path.optional(),
-  record: name.optional(),
-  keys: z.array(shorthandFor('field', key)).max(MAX_KEYS).optional(),
-  primaryKey: z.int().min(1).optional(),
-  load: shorthandFor('from', load).optional(),
+  organization: anyCase(['indexed', 'relative', 'sequential'])
+    .optional()
+    .describe('If absent: indexed with keys, else sequential.'),
+  recordLength: z
+    .int()
+    .min(1)
+    .max(MAX_RECORD_LENGTH)
+    .optional()
+    .describe('Bytes in the longest record. The copybook gives it if absent.'),
+  copybook: path.optional().describe("The record's layout. It lets keys be fields, and records be CSV or JSON."),
+  record: name.optional().describe("Which of the copybook's level-01 records is meant. The longest, if absent."),
+  keys: z
+    .array(shorthandFor('field', key))
+    .max(MAX_KEYS)
+    .optional()
+    .describe('Each is the name of a field, or { position, length }.'),
+  primaryKey: z.int().min(1).optional().describe('Which key identifies a record, counting from 1.'),
+  load: shorthandFor('from', load).optional().describe('A file of first records, read when the file is made.'),
 });
 
 export const FILE_KEYS: readonly string[] = Object.keys(file.shape);
@@ -74,8 +87,12 @@ export function manifestSchema(added: ManifestKeys): z.ZodType<ManifestValue> {
   const transaction = z.strictObject({ ...added.transaction, program: name });
   return z.strictObject({
     ...settings.shape,
-    transactions: named(shorthandFor('program', transaction)),
-    files: named(z.strictObject({ ...file.shape, ...added.file })),
+    transactions: named(shorthandFor('program', transaction)).describe(
+      'What an operator types, and the PROGRAM-ID that it starts.',
+    ),
+    files: named(z.strictObject({ ...file.shape, ...added.file })).describe(
+      'The files, by the names that programs know them by.',
+    ),
     ...added.top,
   }) as z.ZodType<ManifestValue>;
 }

@@ -1,0 +1,9 @@
+       CD  CD-IN FOR INPUT
+           SYMBOLIC QUEUE       IS IN-QUEUE
+           SYMBOLIC SOURCE      IS IN-SOURCE.
+       01  IN-CD                   PIC X(87).
+       CD  CD-OUT FOR OUTPUT
+           DESTINATION COUNT    IS OUT-COUNT
+           TEXT LENGTH          IS OUT-LENGTH
+           SYMBOLIC DESTINATION IS OUT-DESTINATION.
+       01  OUT-CD                  PIC X(23).

@@ -1,0 +1,12 @@
+      * WHAT TPS PASSES TO EVERY ROUTINE. WORKING-STORAGE IS SHARED BY
+      * ALL TERMINALS, SO WHAT MUST OUTLIVE AN EXIT IS KEPT IN THE
+      * THIRD AREA, THE TERMINAL CONTROL RECORD.
+       COPY TPSCB.
+       COPY TPSMSG.
+       01  TCR.
+           05  TYPED.
+               10  FILLER          PIC X(4).
+               10  TYPED-NAME      PIC X(20).
+               10  TYPED-NUMBER    PIC X(12).
+           05  ANSWER-TEXT         PIC X(40).
+           COPY PHONEREC.
