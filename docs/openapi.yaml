@@ -364,7 +364,12 @@ components:
       properties:
         name: { type: string }
         mode: { enum: [shared, exclusive] }
-        holders: { type: array, items: { $ref: '#/components/schemas/TaskName' } }
+        holders:
+          {
+            type: array,
+            description: Empty if another monitor has it.,
+            items: { $ref: '#/components/schemas/TaskName' },
+          }
         waiters: { type: array, items: { $ref: '#/components/schemas/TaskName' } }
     Queue:
       type: object

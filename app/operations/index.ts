@@ -1,14 +1,13 @@
 // What an operator can see and do, under any personality. The console and the page are both built on it.
 import { basename, resolve } from 'node:path';
-import type { Waiting } from '../../runtime/cobol/waiting.ts';
 import type { Kernel } from '../../runtime/monitor/kernel.ts';
-import type { Task } from '../../runtime/monitor/task.ts';
 import type { Terminal } from '../../runtime/monitor/terminal.ts';
-import { causeOf, Refusal } from '../errors.ts';
+import { Refusal } from '../errors.ts';
 import type { RunningApplication } from '../start.ts';
+import { Looker } from './looker.ts';
 import { Probes } from './probes.ts';
 import type { Lists, Part, State, Summary } from './state.ts';
-import { OWN_TASK, Survey } from './survey.ts';
+import { Survey } from './survey.ts';
 import { Throughput } from './throughput.ts';
 
 /** With what goes before it, this fits the status line of the narrowest screen. */
@@ -20,13 +19,15 @@ export class Operations {
   private readonly started: number;
   private readonly throughput: Throughput;
   private readonly probes = new Probes();
+  private readonly looker: Looker;
   private readonly survey: Survey;
 
   constructor(readonly running: RunningApplication) {
     this.kernel = running.application.kernel;
     this.started = this.kernel.clock.now();
     this.throughput = new Throughput(this.kernel);
-    this.survey = new Survey(running, this.probes);
+    this.looker = new Looker(running);
+    this.survey = new Survey(running, this.probes, this.looker);
     void running.stopped.catch(() => {}).then(() => this.throughput.stop());
   }
 
@@ -47,20 +48,15 @@ export class Operations {
     return this.survey.others().length;
   }
 
-  list<Which extends Part>(part: Which, match = ''): Promise<Lists[Which]> {
-    return this.run((task) => this.survey[part](task, match) as Waiting<Lists[Which]>);
+  async list<Which extends Part>(part: Which, match = ''): Promise<Lists[Which]> {
+    return (await this.survey[part](match)) as Lists[Which];
   }
 
   async state(match = ''): Promise<State> {
-    const [terminals, locks, aborts, tasks, queues] = await Promise.all([
-      this.list('terminals', match),
-      this.list('locks', match),
-      this.list('aborts', match),
-      this.list('tasks', match),
-      // The rest matters most when the store is in trouble.
-      this.list('queues', match).catch((error) => ({ total: 0, rows: [], trouble: causeOf(error) })),
-    ]);
-    return { ...this.summary, terminals, tasks, locks, queues, aborts };
+    const { survey } = this;
+    const lists = { terminals: survey.terminals(match), locks: survey.locks(match), aborts: survey.aborts(match) };
+    const [tasks, queues] = await Promise.all([survey.tasks(match), survey.queues(match)]);
+    return { ...this.summary, ...lists, tasks, queues };
   }
 
   /** Aborts what a task is running, in the way of its personality. Returns the task's name. */
@@ -73,7 +69,7 @@ export class Operations {
       const ids = [task, ...others].map((each) => survey.nameOf(each).id).join(', ');
       throw new Refusal(`Several tasks are called ${task.name}. Choose from ${ids}.`);
     }
-    const cancelled = await this.run(function* (own) {
+    const cancelled = await this.looker.run(function* (own) {
       return monitor.cancel ? monitor.cancel(task) : yield* probes.abortProgram(own, task);
     });
     if (cancelled) return task.name;
@@ -100,16 +96,18 @@ export class Operations {
     const { monitor, build } = this.running;
     const command = monitor.command?.bind(monitor);
     if (!command) throw new Refusal(`${build.personality.name} has no commands of its own. Say help.`);
-    return this.run(function* (task) {
+    return this.looker.run(function* (task) {
       const lines = yield* command(task, text);
       yield* task.unit.commit();
       return lines;
     });
   }
 
-  /** Resolves once the kernel has had a turn and the store has answered a read. */
-  async touchStore(): Promise<void> {
-    await this.run((task) => task.settle(task.kernel.store.get('health', '')));
+  /** `ok` if the kernel takes a turn and the store answers a read. */
+  async health(): Promise<'ok' | 'stopping' | 'store-unavailable'> {
+    if (this.running.isStopping) return 'stopping';
+    const outcome = await this.looker.look('health', (task) => task.settle(task.kernel.store.get('health', '')));
+    return 'value' in outcome ? 'ok' : 'store-unavailable';
   }
 
   private terminal(name: string): Terminal {
@@ -117,10 +115,5 @@ export class Operations {
     const terminal = terminals.get(name) ?? terminals.get(name.toUpperCase());
     if (!terminal) throw new Refusal(`There is no terminal ${name}.`);
     return terminal;
-  }
-
-  private async run<T>(work: (task: Task) => Waiting<T>): Promise<T> {
-    if (this.running.isClosed) throw new Refusal('The monitor has stopped.');
-    return this.kernel.run(OWN_TASK, work);
   }
 }

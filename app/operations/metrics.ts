@@ -47,11 +47,7 @@ export function metricsOf(operations: Operations): Registry {
     ...about('queue_items', `Items in each queue that has any, up to ${MAX_COUNTED_DEPTH}`),
     labelNames: ['queue'],
     async collect() {
-      // The other metrics matter most when the store is in trouble.
-      const rows = await operations.list('queues').then(
-        (list) => list.rows,
-        () => [],
-      );
+      const { rows } = await operations.list('queues');
       depths.reset();
       for (const { name, depth } of rows) depths.set({ queue: name }, depth);
     },

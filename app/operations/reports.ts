@@ -30,7 +30,7 @@ const REPORTS: { [Which in Part]: (rows: Lists[Which]['rows']) => string[] } = {
   locks: (rows) =>
     table(
       ['LOCK', 'MODE', 'HELD BY', 'AWAITED BY'],
-      rows.map(({ name, mode, holders, waiters }) => [name, mode, names(holders), names(waiters)]),
+      rows.map(({ name, mode, holders, waiters }) => [name, mode, names(holders) || 'another monitor', names(waiters)]),
     ),
   queues: (rows) =>
     table(
@@ -41,8 +41,8 @@ const REPORTS: { [Which in Part]: (rows: Lists[Which]['rows']) => string[] } = {
 };
 
 export function listReport<Which extends Part>(part: Which, list: Lists[Which]): string[] {
-  const { total, rows }: List<unknown> = list;
-  if (total === 0) return [`No ${part}.`];
+  const { total, rows, trouble }: List<unknown> = list;
+  if (total === 0) return [trouble ?? `No ${part}.`];
   const rest = total > rows.length ? [`And ${total - rows.length} more. Narrow the list with: ${part} TEXT`] : [];
   return [...REPORTS[part](list.rows), ...rest];
 }

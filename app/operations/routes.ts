@@ -12,18 +12,16 @@ import { Problem } from '../../runtime/terminals/web/problem.ts';
 import { Refusal } from '../errors.ts';
 import { inPackage } from '../package-folder.ts';
 import { obey } from './commands.ts';
-import { healthCheck } from './health.ts';
 import type { Operations } from './index.ts';
 import { Sessions } from './sessions.ts';
 
 const CommandRequest = z.strictObject({ command: z.string().max(1000) });
 
 export function operationRoutes(operations: Operations, { gate, clock }: Surroundings): Hono {
-  const health = healthCheck(operations);
   let metrics: Promise<Registry> | undefined;
   return new Hono()
     .get('/health', async (context) => {
-      const status = await health();
+      const status = await operations.health();
       return context.json({ status }, status === 'ok' ? 200 : 503);
     })
     .get('/metrics', async (context) => {
@@ -49,7 +47,7 @@ function guardedRoutes(operations: Operations, sessions: Sessions): Hono {
     })
     .get('/state', async (context) => {
       const operator = await sessions.operatorOf(context);
-      return context.json({ operator, ...(await operations.state(context.req.query('match')).catch(asProblem)) });
+      return context.json({ operator, ...(await operations.state(context.req.query('match'))) });
     })
     .post('/commands', async (context) => {
       const operator = await sessions.operatorOf(context);

@@ -6,12 +6,11 @@ import type { Kernel } from '../../runtime/monitor/kernel.ts';
 import type { Task } from '../../runtime/monitor/task.ts';
 import type { RunningApplication } from '../start.ts';
 import { describeLock } from './lock-names.ts';
+import { OWN_TASK } from './looker.ts';
+import type { Looker } from './looker.ts';
 import type { Probes } from './probes.ts';
 import { MAX_COUNTED_DEPTH, MAX_ROWS } from './state.ts';
 import type { List, Lists, TaskName, TaskRow } from './state.ts';
-
-/** The tasks that look and act for operators, which are not listed. No terminal's name has a space. */
-export const OWN_TASK = 'OPERATOR CONSOLE';
 
 const URGENCY: readonly TaskRow['state'][] = ['lock', 'running', 'waiting', 'terminal'];
 
@@ -26,6 +25,7 @@ export class Survey {
   constructor(
     private readonly running: RunningApplication,
     private readonly probes: Probes,
+    private readonly looker: Looker,
   ) {
     this.kernel = running.application.kernel;
   }
@@ -42,7 +42,7 @@ export class Survey {
     return { id: this.ids.get(task) as number, name: task.name };
   }
 
-  *terminals(_own: Task, match: string): Waiting<Lists['terminals']> {
+  terminals(match: string): Lists['terminals'] {
     const activities = new Map(Array.from(this.activities(), ([task, activity]) => [task.name, activity]));
     const rows = Array.from(this.kernel.terminals.values(), ({ name, kind, user, screen, hasTurn }) => {
       const activity = activities.get(name);
@@ -52,37 +52,38 @@ export class Survey {
     return listOf(rows.filter(({ name, user, transaction }) => matches(match, name, user, transaction)));
   }
 
-  *tasks(own: Task, match: string): Waiting<Lists['tasks']> {
-    const all = this.taskRows().filter(([, { name, user, transaction }]) => matches(match, name, user, transaction));
+  async tasks(match: string): Promise<Lists['tasks']> {
+    const all = this.taskRows(this.others()).filter(([, { name, user, transaction }]) =>
+      matches(match, name, user, transaction),
+    );
     const { total, rows } = listOf(all.sort(([, a], [, b]) => byUrgency(a, b)));
     const shown = rows.map(([task]) => task);
-    yield* this.probes.locate(own, shown);
-    return { total, rows: rows.map(([task, row]) => ({ ...row, at: shortened(this.probes.frameOf(task)) })) };
+    await this.looker.look('tasks', (own) => this.probes.locate(own, shown));
+    // They may have moved on meanwhile.
+    const fresh = this.taskRows(shown.filter(({ ended }) => !ended));
+    return {
+      total: total - (shown.length - fresh.length),
+      rows: fresh.map(([task, row]) => ({ ...row, at: shortened(this.probes.frameOf(task)) })),
+    };
   }
 
-  *locks(_own: Task, match: string): Waiting<Lists['locks']> {
+  locks(match: string): Lists['locks'] {
     const named = (tasks: Iterable<Task>): TaskName[] => Array.from(tasks, (task) => this.nameOf(task));
     const rows = Array.from(this.kernel.locks.survey(), ({ name, holders, waiters }) => ({
       name: describeLock(name, this.running.application),
-      mode: [...holders.values()].includes('exclusive') ? 'exclusive' : 'shared',
+      mode: [...holders.values()].includes('shared') ? 'shared' : 'exclusive',
       holders: named(holders.keys()),
       waiters: named(waiters),
     })).filter(({ name, holders, waiters }) => matches(match, name, ...[...holders, ...waiters].map((t) => t.name)));
     return listOf(rows.sort((a, b) => b.waiters.length - a.waiters.length));
   }
 
-  *queues(own: Task, match: string): Waiting<Lists['queues']> {
-    const { queues } = this.kernel;
-    const names = listOf((yield* queues.names(own)).filter((name) => matches(match, name)));
-    const rows = [];
-    for (const name of names.rows) {
-      rows.push({ name, depth: yield* queues.depth(own, name, MAX_COUNTED_DEPTH) });
-      yield* own.pause();
-    }
-    return { total: names.total, rows };
+  async queues(match: string): Promise<Lists['queues']> {
+    const outcome = await this.looker.look('queues', (own) => this.readQueues(own, match));
+    return 'value' in outcome ? outcome.value : { total: 0, rows: [], trouble: outcome.trouble };
   }
 
-  *aborts(_own: Task, match: string): Waiting<Lists['aborts']> {
+  aborts(match: string): Lists['aborts'] {
     const { failures, counts } = this.kernel;
     const rows = failures.toReversed().map(({ atMs, task, code, reason, frames }, age) => {
       return { number: counts.aborts - age, time: atMs, task, code, reason, frames: frames.map(shortened) };
@@ -94,6 +95,17 @@ export class Survey {
     return [...this.kernel.tasks].filter(({ name }) => name !== OWN_TASK);
   }
 
+  private *readQueues(own: Task, match: string): Waiting<Lists['queues']> {
+    const { queues } = this.kernel;
+    const names = listOf((yield* queues.names(own)).filter((name) => matches(match, name)));
+    const rows = [];
+    for (const name of names.rows) {
+      rows.push({ name, depth: yield* queues.depth(own, name, MAX_COUNTED_DEPTH) });
+      yield* own.pause();
+    }
+    return { total: names.total, rows };
+  }
+
   private activities(): Map<Task, Activity> {
     const activities = this.running.monitor.activities?.() ?? [];
     return new Map(
@@ -101,20 +113,22 @@ export class Survey {
     );
   }
 
-  private taskRows(): [Task, TaskRow][] {
+  private taskRows(tasks: readonly Task[]): [Task, TaskRow][] {
     const { locks, terminals } = this.kernel;
     const activities = this.activities();
     const blocked = new Set([...locks.survey()].flatMap(({ waiters }) => waiters));
     const nowMs = performance.now();
-    return this.others().map((task) => {
+    return tasks.map((task) => {
       const { waitingSinceMs, unit } = task;
       const terminal = terminals.get(task.name);
+      const activity = activities.get(task);
       const awaited = blocked.has(task) ? 'lock' : terminal?.hasTurn ? 'terminal' : 'waiting';
       const row: TaskRow = {
-        ...this.nameOf(task),
-        user: terminal?.user,
-        ...activities.get(task),
-        state: waitingSinceMs === undefined ? 'running' : awaited,
+        id: this.nameOf(task).id,
+        name: task.name,
+        user: activity?.user ?? terminal?.user,
+        transaction: activity?.transaction,
+        state: waitingSinceMs === undefined && awaited !== 'lock' ? 'running' : awaited,
         waitedMs: Math.round(nowMs - (waitingSinceMs ?? nowMs)),
         locks: unit.locks.size,
         uncommitted: unit.hasChanges,

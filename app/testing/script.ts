@@ -57,7 +57,7 @@ export class Script {
       ...(this.secrets.size > 0
         ? [`// What was typed in hidden fields comes from ${[...this.secrets].join(', ')}.`]
         : []),
-      "test('a recorded dialogue', async () => {",
+      "test('a recorded dialogue', { timeout: 60_000 }, async () => {",
       body.join('\n').replace(/^(?=.)/gm, '  '),
       '});',
       '',

@@ -87,6 +87,26 @@ test('queues are counted, up to a limit', async () => {
   expect(await say('queues')).toEqual(['QUEUE ITEMS', 'few 2', 'many 1000+']);
 });
 
+test('a store that does not answer hides only the queues', async () => {
+  const { say, terminal, operations, clock } = await operate();
+  await terminal('HOLD');
+  let endSilence;
+  const { store } = operations.kernel;
+  const answer = new Promise((resolve) => (endSilence = resolve));
+  store.seek = store.get = () => answer;
+  const asked = Promise.all([say('status'), operations.health()]);
+  await clock.advance(2000, async () => {});
+  const [status, health] = await asked;
+  expect([status[2], status[4], health]).toEqual([
+    'Tasks 1',
+    expect.stringContaining('not answered'),
+    'store-unavailable',
+  ]);
+  expect(await say('locks')).toContain('PARTS key <b>1 exclusive T001 (1) -');
+  endSilence(undefined);
+  await expect.poll(() => operations.health()).toBe('ok');
+});
+
 test('throughput is sampled each second, and five minutes of it kept', async () => {
   const { terminal, advance, operations } = await operate();
   await advance(400_000);

@@ -3,6 +3,9 @@ import { give, logOff, logOn, readState } from './api.js';
 import { setUpPanels } from './panels.js';
 
 const REFRESH_MS = 1000;
+/** A monitor that is slow to describe, having thousands of terminals, is asked less often. */
+const REST_PER_WORK = 20;
+const LONGEST_REFRESH_MS = 5000;
 const OUTCOME_MS = 6000;
 const ANSWER_LINES_KEPT = 1000;
 
@@ -20,7 +23,7 @@ const show = setUpPanels({
 let latestRequest = 0;
 
 async function refresh() {
-  const request = ++latestRequest;
+  const [request, startMs] = [++latestRequest, performance.now()];
   const { state, error } = await readState(element('match').value.trim()).then(
     (state) => ({ state }),
     (error) => ({ error }),
@@ -34,7 +37,8 @@ async function refresh() {
   if (state) show(state);
   const [text, tone] = error ? [error.message, 'bad'] : state.stopping ? ['Stopping', 'warning'] : ['Running', 'good'];
   if (element('health').textContent !== text) Object.assign(element('health'), { textContent: text, className: tone });
-  setTimeout(() => request === latestRequest && refresh(), REFRESH_MS);
+  const restMs = Math.min(LONGEST_REFRESH_MS, Math.max(REFRESH_MS, REST_PER_WORK * (performance.now() - startMs)));
+  setTimeout(() => request === latestRequest && refresh(), restMs);
 }
 
 function askForLogon() {

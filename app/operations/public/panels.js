@@ -33,6 +33,7 @@ function layouts({ cancel, message, disconnect }) {
         At: ({ at }) => at && place(at),
       },
       actions: { Cancel: cancel },
+      isIdle: ({ transaction, at }) => !transaction && !at,
     },
     locks: {
       title: 'Locks',
@@ -41,7 +42,7 @@ function layouts({ cancel, message, disconnect }) {
       columns: {
         Lock: ({ name }) => name,
         Mode: ({ mode }) => mode,
-        'Held by': ({ holders }) => names(holders),
+        'Held by': ({ holders }) => names(holders) || 'another monitor',
         'Awaited by': ({ waiters }) => [names(waiters), 'warning'],
       },
     },

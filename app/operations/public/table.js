@@ -55,6 +55,7 @@ export class Table {
       if (cell.textContent !== String(text)) cell.textContent = text;
       cell.className = className;
     });
+    for (const button of element.querySelectorAll('button')) button.disabled = this.#layout.isIdle?.(row) ?? false;
     return element;
   }
 }

@@ -101,6 +101,15 @@ export class SharedLocks extends LockTable {
     if (this.holds.get(name)?.users.delete(task)) this.slacken(task, name);
   }
 
+  /** A task that has won a lock here, and waits for another monitor, does not hold it yet. */
+  override *survey(): ReturnType<LockTable['survey']> {
+    for (const { name, holders, waiters } of super.survey()) {
+      const waiting = [...holders.keys()].filter((task) => this.waits.get(task)?.name === name);
+      const having = waiting.length > 0 ? new Map([...holders].filter(([task]) => !waiting.includes(task))) : holders;
+      yield { name, holders: having, waiters: [...waiting, ...waiters] };
+    }
+  }
+
   /** At the first sharing, when nobody else can have any lock. */
   adopt(): void {
     for (const { name, holders } of this.survey()) {

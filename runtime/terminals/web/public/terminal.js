@@ -10,6 +10,7 @@ const PATIENCE_MS = 500;
 const MAX_TYPED_AHEAD = 1000;
 
 const element = (id) => document.getElementById(id);
+const pictureOf = ({ layout, cursor }) => JSON.stringify([layout, cursor]);
 
 class Terminal {
   #view = new ScreenView(element('screen'));
@@ -52,7 +53,10 @@ class Terminal {
   #show(screen) {
     const last = this.#screen?.id === screen.id ? this.#screen : undefined;
     if (last && screen.version <= last.version) return;
-    this.#view.show(screen, this.#ready && last?.format === screen.format && last.prompt === screen.prompt);
+    // An operator's message changes nothing else, and must not move the cursor.
+    const isNotice = this.#ready && last && pictureOf(last) === pictureOf(screen) && screen.notice !== last.notice;
+    if (!isNotice)
+      this.#view.show(screen, this.#ready && last?.format === screen.format && last.prompt === screen.prompt);
     this.#screen = screen;
     this.#sending = false;
     document.title = `${screen.terminal} - cobmon`;
