@@ -1,5 +1,4 @@
 // A batch run that has an application's files and programs, while its monitor is not running.
-import { StopRun } from '../../runtime/cobol/fault.ts';
 import type { CobolFile, FileStatus, WaitingFile } from '../../runtime/cobol/files/file.ts';
 import { manifestNames } from '../../runtime/cobol/files/location.ts';
 import type { MonitorHost } from '../../runtime/cobol/host.ts';
@@ -51,7 +50,7 @@ export function* runAsTask(
   task.timeLimitMs = Infinity;
   const unit = new MonitoredUnit(task.kernel.programs, hostFor(task, application, monitor, surroundings));
   try {
-    yield* runMain(unit, main);
+    yield* unit.run(main);
   } catch (error) {
     if (monitor.endBatch) yield* monitor.endBatch(task, true);
     throw error;
@@ -61,17 +60,6 @@ export function* runAsTask(
   if (monitor.endBatch) yield* monitor.endBatch(task, false);
   yield* task.unit.commit();
   return unit.returnCode;
-}
-
-function* runMain(unit: MonitoredUnit, main: string): Waiting {
-  try {
-    Object.assign(unit.find(main) ?? {}, { isMain: true });
-    yield* unit.call(main);
-  } catch (thrown) {
-    if (!(thrown instanceof StopRun)) throw thrown;
-  } finally {
-    unit.end();
-  }
 }
 
 function hostFor(task: Task, application: Application, monitor: Monitor, surroundings: BatchSurroundings): MonitorHost {

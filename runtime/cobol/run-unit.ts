@@ -102,4 +102,16 @@ export class MonitoredUnit extends RunUnit<MonitoredProgram, MonitorHost> {
     if (!program) throw missingProgram(name);
     yield* program.invoke(args, name);
   }
+
+  /** Runs a main program to its end, and ends the run unit. */
+  *run(name: string): Waiting {
+    try {
+      Object.assign(this.find(name) ?? {}, { isMain: true });
+      yield* this.call(name);
+    } catch (thrown) {
+      if (!(thrown instanceof StopRun)) throw thrown;
+    } finally {
+      this.end();
+    }
+  }
 }

@@ -1,4 +1,4 @@
-import { Fault, StopRun } from '../../cobol/fault.ts';
+import { Fault } from '../../cobol/fault.ts';
 import type { Failure } from '../../cobol/fault.ts';
 import type { FileStatus, WaitingFile } from '../../cobol/files/file.ts';
 import type { MonitorHost } from '../../cobol/host.ts';
@@ -118,7 +118,7 @@ export class Run {
     const { task, system } = this;
     let failure: Failure | undefined;
     try {
-      yield* this.execute();
+      yield* new MonitoredUnit(system.kernel.programs, this.host()).run(this.entry.program);
       for (const seat of this.seats.values()) sendGathered(seat);
       const left = this.expectsNobody ? 0 : this.inviteCount;
       if (left > 0)
@@ -130,19 +130,6 @@ export class Run {
       failure = system.kernel.reportFailure(task, error);
     }
     yield* endRun(this, failure);
-  }
-
-  private *execute(): Waiting {
-    const { program } = this.entry;
-    const unit = new MonitoredUnit(this.system.kernel.programs, this.host());
-    try {
-      Object.assign(unit.find(program) ?? {}, { isMain: true });
-      yield* unit.call(program);
-    } catch (thrown) {
-      if (!(thrown instanceof StopRun)) throw thrown;
-    } finally {
-      unit.end();
-    }
   }
 
   private host(): MonitorHost {

@@ -36,11 +36,12 @@ export function extentsOf(cells: readonly Cell[]): Extent[] {
   const first = cells.findIndex((cell) => cell.attribute !== undefined);
   if (first < 0) return [{ attributeAt: undefined, attribute: 0, addresses: [...cells.keys()] }];
   const extents: Extent[] = [];
-  for (let step = 0; step < cells.length; step++) {
-    const address = (first + step) % cells.length;
-    const { attribute } = cells[address];
-    if (attribute === undefined) extents[extents.length - 1].addresses.push(address);
-    else extents.push({ attributeAt: address, attribute, addresses: [] });
+  let addresses: number[] = [];
+  for (let step = first; step < first + cells.length; step++) {
+    const address = step < cells.length ? step : step - cells.length;
+    const attribute = cells[address] === NULL_CELL ? undefined : cells[address].attribute;
+    if (attribute === undefined) addresses.push(address);
+    else extents.push({ attributeAt: address, attribute, addresses: (addresses = []) });
   }
   return extents;
 }
@@ -56,13 +57,13 @@ export function fieldsOf(cells: readonly Cell[], columns: number, page: CodePage
     const named = addresses.splice(0, fieldCell.label?.length ?? 0);
     for (const piece of [...(named.length > 0 ? [named] : []), ...split(addresses, continues)]) {
       const label = piece === named ? fieldCell.label : undefined;
-      const text = piece.map((address) => characterOf(cells[address], page)).join('');
+      const text = textOf(cells, piece, page);
       const look = lookOf(attribute, fieldCell, cells[piece[0]]);
-      if (isProtected && !label && !text.trim() && !look.reverse && !look.underline) continue;
-      const position = { row: Math.floor(piece[0] / columns) + 1, column: (piece[0] % columns) + 1 };
-      const field: Field = { ...position, length: piece.length, text: text.trimEnd(), protected: isProtected, look };
+      if (isProtected && !label && text === '' && !look.reverse && !look.underline) continue;
+      const [row, column] = [Math.floor(piece[0] / columns) + 1, (piece[0] % columns) + 1];
+      const field: Field = { row, column, length: piece.length, text, protected: isProtected, look };
       if (!isProtected && attribute & ATTRIBUTE.numeric) field.accepts = 'numeric';
-      if (label) Object.assign(field, { name: label.name, alsoAccepts: label.alsoAccepts });
+      if (label) [field.name, field.alsoAccepts] = [label.name, label.alsoAccepts];
       fields.push(field);
     }
   }
@@ -71,15 +72,24 @@ export function fieldsOf(cells: readonly Cell[], columns: number, page: CodePage
 
 function split(addresses: number[], continues: (address: number) => boolean): number[][] {
   const pieces: number[][] = [];
-  for (const address of addresses) {
-    if (pieces.length > 0 && continues(address)) pieces[pieces.length - 1].push(address);
-    else pieces.push([address]);
+  for (let start = 0, end = 1; start < addresses.length; start = end++) {
+    while (end < addresses.length && continues(addresses[end])) end++;
+    pieces.push(addresses.slice(start, end));
   }
   return pieces;
 }
 
+/** Without trailing blanks. Most of a screen is nulls, which are passed over first. */
+function textOf(cells: readonly Cell[], addresses: readonly number[], page: CodePage): string {
+  let end = addresses.length;
+  while (end > 0 && cells[addresses[end - 1]] === NULL_CELL) end--;
+  let text = '';
+  for (let index = 0; index < end; index++) text += characterOf(cells[addresses[index]], page);
+  return text.trimEnd();
+}
+
 function sameLook(a: Cell, b: Cell): boolean {
-  return a.colour === b.colour && a.highlight === b.highlight;
+  return a === b || (a.colour === b.colour && a.highlight === b.highlight);
 }
 
 export function characterOf({ byte, graphic }: Cell, page: CodePage): string {

@@ -106,9 +106,10 @@ export class Emulator {
   }
 
   private takeTyping({ fields, cursor }: Input): void {
-    const extents = extentsOf(this.cells);
+    const typed = fields.filter(({ modified }) => modified);
+    const extents = typed.length > 0 ? extentsOf(this.cells) : [];
     this.cursor = this.addressOf(cursor);
-    for (const { field, text } of fields.filter(({ modified }) => modified)) {
+    for (const { field, text } of typed) {
       const start = this.addressOf(field);
       const extent = extents.find(({ addresses }) => addresses.includes(start));
       if (!extent || extent.attribute & ATTRIBUTE.protected) continue;

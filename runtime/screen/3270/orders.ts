@@ -92,7 +92,9 @@ export class Writing {
   }
 
   private character(byte: number): Cell {
-    return byte === ORDER.graphicEscape ? { ...this.look, byte: this.byte(), graphic: true } : { ...this.look, byte };
+    const { colour, highlight } = this.look;
+    const graphic = byte === ORDER.graphicEscape;
+    return { byte: graphic ? this.byte() : byte, graphic, colour, highlight };
   }
 
   private store(cell: Cell): void {

@@ -1,5 +1,6 @@
 // No terminal has a selector pen now. In its place, the designator before a pen field is an input field of one cell.
 import type { CodePage } from '../../../cobol/code-page.ts';
+import { NULL_CELL } from '../../../screen/3270/buffer.ts';
 import type { Label } from '../../../screen/3270/buffer.ts';
 import { ATTRIBUTE, COMMAND, ORDER, pushAddress } from '../../../screen/3270/codes.ts';
 import type { Emulator } from '../../../screen/3270/emulator.ts';
@@ -23,8 +24,10 @@ export interface Pen extends Position {
 
 export function pensOf({ buffer, columns }: Emulator, page: CodePage): Pen[] {
   const pens: Pen[] = [];
-  buffer.forEach(({ attribute = 0, label }, at) => {
-    if (!label || !('pen' in label) || (attribute & ATTRIBUTE.hidden) === ATTRIBUTE.hidden) return;
+  for (let at = 0; at < buffer.length; at++) {
+    if (buffer[at] === NULL_CELL) continue;
+    const { attribute = 0, label } = buffer[at];
+    if (!label || !('pen' in label) || (attribute & ATTRIBUTE.hidden) === ATTRIBUTE.hidden) continue;
     const sends = !'?>'.includes(page.characters[buffer[at + 1].byte]);
     pens.push({
       attributeAt: at,
@@ -34,7 +37,7 @@ export function pensOf({ buffer, columns }: Emulator, page: CodePage): Pen[] {
       row: Math.floor(at / columns) + 1,
       column: (at % columns) + 2,
     });
-  });
+  }
   return pens;
 }
 
