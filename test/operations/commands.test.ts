@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { inPackage } from '../../app/package-folder.ts';
+import { folderWith } from '../support/folder.ts';
 import { lineOf, operate, textOf } from './support.ts';
 
 test('tasks and locks show who waits for whom, and at which line', async () => {
@@ -54,6 +55,12 @@ test('a TDS transaction is cancelled between two of its programs, and its user s
   await running.idle();
   expect([textOf(port), port.hasTurn]).toEqual([expect.stringContaining('OPERATOR'), true]);
   expect(await say('list_tds_cor')).toEqual(['T001 T001 IDLE']);
+});
+
+test("a network terminal does not become TDS's master by taking that name", async () => {
+  const { terminal } = await operate(folderWith({ 'cobmon.yaml': 'monitor: tds\nmaster: BOSS' }));
+  await expect(terminal('', { name: 'boss', unprivileged: true })).rejects.toThrow('must log on');
+  expect(textOf(await terminal('M DISPLAY_TDS', { user: 'boss', unprivileged: true }))).toContain('USERS=1');
 });
 
 test('a message leaves the screen alone, and a disconnection frees the locks', async () => {

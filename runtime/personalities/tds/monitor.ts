@@ -73,7 +73,7 @@ export class TdsMonitor implements Monitor, Control {
   }
 
   /** A terminal that names no user is known by its own name. */
-  admit({ name: wanted, user: given }: TerminalRequest): string {
+  admit({ name: wanted, user: given, unprivileged }: TerminalRequest): string {
     const { kernel, correspondents } = this.system;
     const users = [...kernel.terminals.keys()].map((terminal) => this.admitted.get(terminal));
     const isFree = (name: string): boolean =>
@@ -83,6 +83,8 @@ export class TdsMonitor implements Monitor, Control {
     if (!/^[\w$#@-]{1,8}$/.test(name))
       throw new ConnectionRefusal(`${name} cannot be the name of a TDS terminal, which has up to 8 letters or digits`);
     if (kernel.terminals.has(name)) throw new ConnectionRefusal(`Terminal ${name} is already connected`);
+    if (unprivileged && given === undefined && user === this.system.settings.master)
+      throw new ConnectionRefusal(`${user} is the master, who must log on to use a network terminal`);
     const refusal =
       this.state === 'stopping'
         ? 'TDS is terminating'
