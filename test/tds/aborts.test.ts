@@ -15,7 +15,7 @@ import {
 const CATCH = ' MOVE "CAUGHT" TO ON-ABORT-TPR ';
 
 describe('an abort', () => {
-  test('undoes only its own unit, and leaves the storages as they were at the fault', async () => {
+  test('TDS-46, TDS-48: undoes only its own unit, and leaves the storages as they were at the fault', async () => {
     const app = await startWithAccounts({
       tprs: {
         A: CATCH + addTo('A') + ask('.', 'A2'),
@@ -32,7 +32,7 @@ describe('an abort', () => {
     expect(await app.accounts()).toBe('A001 B000 C000');
   });
 
-  test('goes to ON-ABORT-TPR three times at most, which may chain', async () => {
+  test('TDS-47: goes to ON-ABORT-TPR three times at most, which may chain', async () => {
     const tprs = {
       A: `${show('EXCP-CLASS-TYPE')} ${CATCH} MOVE 7 TO HALF CALL "ABORT" USING HALF`,
       CAUGHT: `${showNumbers('ABORT-CODE')} ${next('AGAIN')}`,
@@ -41,7 +41,7 @@ describe('an abort', () => {
     expect(await dialogue({ tprs }, 'A')).toEqual(['FFFF', '7', '8', '9', aborted('10', 'AGAIN')]);
   });
 
-  test('with no ON-ABORT-TPR tells the user where and why, and leaves command mode', async () => {
+  test('TDS-49: with no ON-ABORT-TPR tells the user where and why, and leaves command mode', async () => {
     const app = await startTds({
       tprs: {
         S: 'STOP RUN',
@@ -83,7 +83,7 @@ describe('COMMON-STORAGE', () => {
   const start = (tprs) =>
     startTds({ tprs: { L: LOOK, ...tprs }, all, manifest: { commonStorageSize: 4 }, allowAborts: true });
 
-  test('has its configured length, starts as zeros, and is never rolled back', async () => {
+  test('TDS-50: has its configured length, starts as zeros, and is never rolled back', async () => {
     const app = await start({
       N: `CALL "LENGTH-COMMON" USING FULL ${showNumbers('FULL')}`,
       A: `${call('TAKE')} ${put('FREE', 'ABCDEF')} CALL "ABORT"`,
@@ -99,7 +99,7 @@ describe('COMMON-STORAGE', () => {
     ]);
   });
 
-  test('must be taken before it is changed, and given back before the TPR ends', async () => {
+  test('TDS-51: must be taken before it is changed, and given back before the TPR ends', async () => {
     const app = await start({
       T: call('TAKE'),
       K: call('TAKE') + call('KEEP'),
@@ -113,7 +113,7 @@ describe('COMMON-STORAGE', () => {
     ]);
   });
 
-  test('a shorter length moves only that much, and any other length moves it all', async () => {
+  test('TDS-52: a shorter length moves only that much, and any other length moves it all', async () => {
     const lengths = [2, 0, -1, 9].map((length) => ` MOVE ALL "." TO AREA-6 ${call('READ', length)} ${show('AREA-6')}`);
     const app = await start({
       A: `${call('TAKE')} ${put('KEEP', 'ABCD')} MOVE "XYZ" TO AREA-6 ${call('FREE', 1)} ${lengths.join('')}`,
@@ -121,7 +121,7 @@ describe('COMMON-STORAGE', () => {
     expect(await (await app.user()).say('A')).toEqual(['XB....', 'XBCD..', 'XBCD..', 'XBCD..', 'READY']);
   });
 
-  test('after a crash has what was saved, after a stop all that was freed, and after a cold start zeros', async () => {
+  test('TDS-53: after a crash has what was saved, after a stop all that was freed, and after a cold start zeros', async () => {
     const app = await start({ S: call('TAKE') + put('SAVE', 'SAVE'), F: call('TAKE') + put('FREE', 'FREE') });
     const lookAfter = async (restart) => {
       await app.restart(restart);
@@ -133,7 +133,7 @@ describe('COMMON-STORAGE', () => {
     expect(await lookAfter({})).toBe('0000..');
   });
 
-  test('controlled common is locked until the commitment, and undone with its unit', async () => {
+  test('TDS-54: controlled common is locked until the commitment, and undone with its unit', async () => {
     const controlled = (verb, name = 'TOTALS') =>
       ` MOVE 0 TO FULL CALL "C${verb}-COMMON" USING "${name}" AREA-6 FULL ST `;
     const app = await startTds({

@@ -44,7 +44,7 @@ describe('a job', () => {
       allowAborts: true,
     });
 
-  test('is released only by the commitment, gets its values, and prints what it displays', async () => {
+  test('TDS-79: is released only by the commitment, gets its values, and prints what it displays', async () => {
     const app = await start({
       A: `${submit('MY.LIB..NIGHT')} CALL "NOCMIT" ${ask('SURE?', 'A2')}`,
       A2: `IF IN-ID = "NO" CALL "ABORT" END-IF ${ask('.', 'A3')}`,
@@ -112,7 +112,7 @@ describe('the batch interface', () => {
     LOGOUT: log('"LEFT "', 'USER-ID', 'IN-SOURCE (1:4)'),
   };
 
-  test('gives a program each message, the turn, what has ended and any error', async () => {
+  test('TDS-78: gives a program each message, the turn, what has ended and any error', async () => {
     const steps = [
       connect('NONE'),
       connect('TDS1'),

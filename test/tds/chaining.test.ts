@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { aborted, ask, dialogue, log, next, send, show, showNumbers, startTds } from './support.ts';
 
 describe('starting a transaction', () => {
-  test('the message-id ends at a space or after eight characters, and the TPR receives it with the rest', async () => {
+  test('TDS-01: the message-id ends at a space or after eight characters, and the TPR receives it with the rest', async () => {
     const application = { tprs: { A: show('IN-TEXT') }, manifest: { transactions: { EIGHTCHR: 'A' } } };
     expect(await dialogue(application, 'A 12,3', 'EIGHTCHRMORE', 'a', 'A1')).toEqual([
       ...['A 12,3', 'READY', 'EIGHTCHRMORE', 'READY', 'a', 'READY'],
@@ -19,7 +19,7 @@ describe('starting a transaction', () => {
     expect(await (await app.user('BOB')).say('A')).toEqual(['IN']);
   });
 
-  test('the initialization routine chooses the transaction of commands and spawns, and keeps its storage', async () => {
+  test('TDS-67: the initialization routine chooses the transaction of commands and spawns, and keeps its storage', async () => {
     const ROUTE = `       >>SOURCE FORMAT IS FREE
       IDENTIFICATION DIVISION. PROGRAM-ID. ROUTE. DATA DIVISION.
       WORKING-STORAGE SECTION. 01 CALLS PIC 9 VALUE 0.
@@ -39,7 +39,7 @@ describe('starting a transaction', () => {
 });
 
 describe('a chain of TPRs', () => {
-  test('each TPR knows its place, starts from its VALUEs, and finds NEXT-TPR blank', async () => {
+  test('TDS-02, TDS-03, TDS-05: each TPR knows its place, starts from its VALUEs, and finds NEXT-TPR blank', async () => {
     const place = show('"<"', 'PRIOR-TPR (1:2)', 'CURRENT-TPR (1:2)', 'NEXT-TPR (1:2)', '">"', 'RUNS');
     const tprs = {
       A: `ADD 1 TO RUNS ${place} ${next('A2')}`,
@@ -53,7 +53,7 @@ describe('a chain of TPRs', () => {
     ]);
   });
 
-  test('transactions have serial numbers of their own, even after a restart, and their TPRs count from 1', async () => {
+  test('TDS-04: transactions have serial numbers of their own, even after a restart, and their TPRs count from 1', async () => {
     const numbers = showNumbers('TRANSACTION-SERIAL-NUMBER', 'TPR-SERIAL-NUMBER');
     const app = await startTds({ tprs: { A: numbers + next('A2'), A2: numbers } });
     const runs = [await (await app.user()).say('A'), await (await app.user('BOB')).say('A')];
@@ -63,18 +63,18 @@ describe('a chain of TPRs', () => {
     expect(new Set(runs.map(([serial]) => serial)).size).toBe(3);
   });
 
-  test('EXITS in a subprogram ends the TPR normally', async () => {
+  test('TDS-10: EXITS in a subprogram ends the TPR normally', async () => {
     const SUB = `       >>SOURCE FORMAT IS FREE
       IDENTIFICATION DIVISION. PROGRAM-ID. SUB. PROCEDURE DIVISION. P. CALL "exits". DISPLAY "SUB" UPON TERMINAL.`;
     const tprs = { A: `${next('A2')} CALL "SUB" ${show('"RESUMED"')}`, A2: send('NEXT') };
     expect(await dialogue({ tprs, sources: { 'SUB.cbl': SUB } }, 'A')).toEqual(['NEXT']);
   });
 
-  test('an unknown NEXT-TPR aborts', async () => {
+  test('TDS-11: an unknown NEXT-TPR aborts', async () => {
     expect(await dialogue({ tprs: { A: next('NOWHERE') }, allowAborts: true }, 'A')).toEqual([aborted('NOMATCH', 'A')]);
   });
 
-  test('BYE logs off, and BYEWEAK only when no spawn is waiting', async () => {
+  test('TDS-12: BYE logs off, and BYEWEAK only when no spawn is waiting', async () => {
     const app = await startTds({
       tprs: {
         A: next('BYE'),
@@ -88,7 +88,7 @@ describe('a chain of TPRs', () => {
     expect([ann.connected, bob.connected]).toEqual([false, false]);
   });
 
-  test('WAIT-TIME delays the next TPR, unless a reply that was asked for comes first', async () => {
+  test('TDS-13: WAIT-TIME delays the next TPR, unless a reply that was asked for comes first', async () => {
     const app = await startTds({
       tprs: {
         A: `MOVE 10 TO WAIT-TIME ${next('LATE')}`,
@@ -110,7 +110,7 @@ describe('a chain of TPRs', () => {
   test.each([
     [false, ['OPERATOR']],
     [true, ['PLAIN', 'LISTED', 'OPERATOR']],
-  ])('DISPLAY goes where its device says, with displayInJor %s', async (displayInJor, logged) => {
+  ])('TDS-14: DISPLAY goes where its device says, with displayInJor %s', async (displayInJor, logged) => {
     const A = `DISPLAY "PLAIN" DISPLAY "LISTED" UPON SYSOUT DISPLAY "ONE" UPON CONSOLE ${show('"TWO"')} ${log('"OPERATOR"')}`;
     const app = await startTds({ tprs: { A }, manifest: { displayInJor } });
     expect(await (await app.user()).say('A')).toEqual(['ONE', 'TWO', 'READY']);
@@ -121,12 +121,12 @@ describe('a chain of TPRs', () => {
 describe('storages', () => {
   const zeros = (item) => `IF ${item} = LOW-VALUES ${show('"ZEROS"')} ELSE ${show(item)} END-IF`;
 
-  test('TRANSACTION-STORAGE starts as zeros and passes along the chain, across commitments', async () => {
+  test('TDS-06: TRANSACTION-STORAGE starts as zeros and passes along the chain, across commitments', async () => {
     const tprs = { A: `${zeros('TS-TEXT')} MOVE "KEPT" TO TS-TEXT ${ask('?!', 'A2')}`, A2: zeros('TS-TEXT') };
     expect(await dialogue({ tprs }, 'A', 'X', 'A')).toEqual(['ZEROS', '?!', 'KEPT', 'READY', 'ZEROS', '?!']);
   });
 
-  test('PRIVATE-STORAGE lasts from log-on to log-off, and an inquiry does not change it', async () => {
+  test('TDS-07: PRIVATE-STORAGE lasts from log-on to log-off, and an inquiry does not change it', async () => {
     const procedure = `${zeros('PS-TEXT')} MOVE IN-WORD TO PS-TEXT ${send('.')}`;
     const app = await startTds({
       tprs: { A: procedure, I: { procedure, options: { inquiry: true } } },
@@ -138,7 +138,7 @@ describe('storages', () => {
     expect(await (await app.user()).say('A')).toEqual(['ZEROS', '.']);
   });
 
-  test('the third of three USING items is both storages', async () => {
+  test('TDS-08: the third of three USING items is both storages', async () => {
     const tprs = {
       A: { own: '02 PS-TEXT PIC XXX.', procedure: `MOVE "OWN" TO PS-TEXT MOVE "SHARED" TO TS-TEXT ${next('A2')}` },
       A2: { storage: '02 BOTH PIC X(9).', procedure: show('BOTH') },
@@ -146,7 +146,7 @@ describe('storages', () => {
     expect(await dialogue({ tprs, manifest: { privateStorageSize: 3 } }, 'A')).toEqual(['OWNSHARED', 'READY']);
   });
 
-  test('shared storage shows every program its latest contents, and no abort undoes them', async () => {
+  test('TDS-09: shared storage shows every program its latest contents, and no abort undoes them', async () => {
     const app = await startTds({
       tprs: { A: 'ADD 1 TO TALLIES CALL "ABORT"', B: show('TALLIES') },
       all: { data: '01 SCORES. 02 TALLIES PIC 9 VALUE 5.' },

@@ -25,16 +25,16 @@ describe('when a commitment is taken', () => {
     ['not after EMI', send('.', 'WITH EMI'), false],
     ['after DFCMIT', 'CALL "NOCMIT" CALL "DFCMIT"', true],
     ['not after NOCMIT', `CALL "DFCMIT" CALL "NOCMIT" ${send('?!')}`, false],
-  ])('%s', async (_, ending, expected) => {
+  ])('TDS-30, TDS-31: %s', async (_, ending, expected) => {
     expect(await survives(ending)).toBe(expected);
   });
 
-  test('with explicit commitment, only after DFCMIT', async () => {
+  test('TDS-32: with explicit commitment, only after DFCMIT', async () => {
     expect(await survives(send('?!'), { commitment: 'explicit' })).toBe(false);
     expect(await survives(`${send('?!')} CALL "DFCMIT"`, { commitment: 'explicit' })).toBe(true);
   });
 
-  test('always at the end of the transaction', async () => {
+  test('TDS-31: always at the end of the transaction', async () => {
     const app = await startWithAccounts({
       tprs: { A: { procedure: `${addTo('A')} CALL "NOCMIT"`, options: { commitment: 'explicit' } } },
     });
@@ -44,7 +44,7 @@ describe('when a commitment is taken', () => {
 });
 
 describe('file positions', () => {
-  test("are each transaction's own, and pass from TPR to TPR", async () => {
+  test("TDS-29: are each transaction's own, and pass from TPR to TPR", async () => {
     const step = `${READ_NEXT} CALL "NOCMIT" ${ask('.', 'MORE')}`;
     const app = await startWithAccounts({
       tprs: { A: { procedure: START + step, options: { statisticalRead: ['ACCT'] } }, MORE: step },
@@ -55,7 +55,7 @@ describe('file positions', () => {
     expect(await ann.say('', '')).toEqual(['C', '.', 'END', '.']);
   });
 
-  test('are forgotten at a commitment', async () => {
+  test('TDS-33: are forgotten at a commitment', async () => {
     const app = await startWithAccounts({
       tprs: { A: START + READ_NEXT + ask('.', 'A2'), A2: READ_NEXT },
       allowAborts: true,
@@ -63,7 +63,7 @@ describe('file positions', () => {
     expect(await (await app.user()).say('A', '')).toEqual(['A', '.', aborted('NOCURREC', 'A2')]);
   });
 
-  test('are carried into the next unit by KEEP-CURRENCIES, even through a crash', async () => {
+  test('TDS-34: are carried into the next unit by KEEP-CURRENCIES, even through a crash', async () => {
     const keep = (file) => ` CALL "KEEP-CURRENCIES" USING "${file}" ST ${show('ST')}`;
     const app = await startWithAccounts({
       tprs: {
@@ -84,7 +84,7 @@ describe('concurrency', () => {
   const hold = (work) => `${work} CALL "NOCMIT" ${ask('HELD', 'FREE')}`;
   const FREE = send('FREED');
 
-  test('a read locks until the commitment, and only a statistical read sees uncommitted data', async () => {
+  test('TDS-35: a read locks until the commitment, and only a statistical read sees uncommitted data', async () => {
     const look = read('A') + show('ACCOUNT');
     const app = await startWithAccounts({
       tprs: {
@@ -105,7 +105,7 @@ describe('concurrency', () => {
     expect(bob.news()).toEqual(['A001', 'READY']);
   });
 
-  test('two terminals that deadlock both finish, each exactly once', async () => {
+  test('TDS-36: two terminals that deadlock both finish, each exactly once', async () => {
     const app = await startWithAccounts({
       tprs: {
         X: `${addTo('A')} CALL "NOCMIT" MOVE 1 TO WAIT-TIME ${next('XB')}`,
@@ -122,7 +122,7 @@ describe('concurrency', () => {
     expect(await app.accounts()).toBe('A011 B011 C000');
   });
 
-  test('a long wait restarts the unit, which lets go of what it holds', async () => {
+  test('TDS-36: a long wait restarts the unit, which lets go of what it holds', async () => {
     const app = await startWithAccounts({
       tprs: { H: hold(read('A')), FREE, W: RESTARTED + addTo('B') + addTo('A') },
       manifest: { longWait: 5 },
@@ -136,7 +136,7 @@ describe('concurrency', () => {
     expect(await app.accounts()).toBe('A001 B001 C000');
   });
 
-  test('LOCK waits as a record does, until UNLOCK or the commitment', async () => {
+  test('TDS-43: LOCK waits as a record does, until UNLOCK or the commitment', async () => {
     const call = (name, id, typeAndMode) =>
       ` MOVE ${id} TO RESOURCE-ID MOVE "${typeAndMode}" TO HOW CALL "${name}" USING RESOURCE ST ${show('ST')}`;
     const app = await startWithAccounts({
@@ -161,7 +161,7 @@ describe('concurrency', () => {
     expect(bob.news()).toEqual(['0', 'READY']);
   });
 
-  test('a unit waits for those of transactions that are non-concurrent with it, either way round', async () => {
+  test('TDS-44: a unit waits for those of transactions that are non-concurrent with it, either way round', async () => {
     const app = await startWithAccounts({
       tprs: { A: { procedure: hold(''), options: { nonConcurrent: ['B'] } }, B: hold(''), FREE },
     });
@@ -196,7 +196,7 @@ describe('concurrency', () => {
 });
 
 describe('undoing a unit', () => {
-  test('ROLL-BACK runs its first TPR again with the files, storages and input of its start', async () => {
+  test('TDS-37, TDS-38: ROLL-BACK runs its first TPR again with the files, storages and input of its start', async () => {
     const app = await startWithAccounts({
       tprs: {
         A: `MOVE "FIRST" TO TS-TEXT ${ask('.', 'A2')}`,
@@ -214,7 +214,7 @@ describe('undoing a unit', () => {
     expect(await (await app.user()).say('A')).toEqual([aborted('TIMELIM', 'A2')]);
   });
 
-  test('INVCMIT undoes files, spawns and storages at the commitment, and goes on', async () => {
+  test('TDS-39: INVCMIT undoes files, spawns and storages at the commitment, and goes on', async () => {
     const app = await startWithAccounts({
       tprs: {
         A: `MOVE "FIRST" TO TS-TEXT CALL "DFCMIT" ${next('A2')}`,
@@ -230,7 +230,7 @@ describe('undoing a unit', () => {
     ['I', 'NOWxxxxx'],
     ['R', 'LATxxxxx'],
     ['B', 'xxxxxxxx'],
-  ])('CMIT-U-CNTXT with %s leaves %s to a restart', async (when, expected) => {
+  ])('TDS-40: CMIT-U-CNTXT with %s leaves %s to a restart', async (when, expected) => {
     const app = await startWithAccounts({
       tprs: {
         A: `MOVE ALL "x" TO TS-TEXT CALL "DFCMIT" ${next('A2')}`,
@@ -242,7 +242,7 @@ describe('undoing a unit', () => {
     expect(await (await app.user()).say('A')).toEqual(['1', '0', expected, 'READY']);
   });
 
-  test('a transaction for debugging keeps its storage but not its updates, until it is validated', async () => {
+  test('TDS-41: a transaction for debugging keeps its storage but not its updates, until it is validated', async () => {
     const app = await startWithAccounts({
       tprs: {
         A: { procedure: `${addTo('A')} MOVE ACCOUNT TO TS-TEXT ${ask('.', 'A2')}`, options: { debug: true } },
@@ -255,7 +255,7 @@ describe('undoing a unit', () => {
     expect(await ann.say('A', '')).toEqual(['.', 'A001    A001', 'READY']);
   });
 
-  test('an inquiry may neither update nor converse, and is not restarted after a crash', async () => {
+  test('TDS-42: an inquiry may neither update nor converse, and is not restarted after a crash', async () => {
     const inquiry = (procedure) => ({ procedure, options: { inquiry: true } });
     const app = await startWithAccounts({
       tprs: {

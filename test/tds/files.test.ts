@@ -123,7 +123,7 @@ describe('GTWriter', () => {
   const manifest = { files: { TWOUT: { report: true } } };
   const print = (text, advancing = '') => ` MOVE "${text}" TO PRINTED WRITE PRINTED ${advancing} `;
 
-  test('a report is printed when its unit commits, and never if it aborts', async () => {
+  test('TDS-79: a report is printed when its unit commits, and never if it aborts', async () => {
     const app = await startTds({
       tprs: {
         A: `CALL "H_TW_USTARTE" USING IN-TEXT ${print('TITLE')} CALL "NOCMIT" ${ask('.', 'A2')}`,

@@ -44,7 +44,7 @@ async function run(tprs, manifest = {}) {
 const rowsOf = (terminal) => terminal.text.split('\n').map((row) => row.trimEnd());
 
 describe('a call that is wrong', () => {
-  test('has a bad level, form, destination, vector, attribute or mechanism, or comes too early', async () => {
+  test('TDS-68, TDS-70: has a bad level, form, destination, vector, attribute or mechanism, or comes too early', async () => {
     const { app } = await run({
       A: [
         get('ITEM', '4'),
@@ -65,12 +65,12 @@ describe('a call that is wrong', () => {
     expect(app.console).toEqual(['97', 'A1', 'A4', '9H', '00', 'A7', 'A6', 'A6', 'AE', 'AF', 'A0']);
   });
 
-  test('the level defaults to 1, which sends nothing by itself', async () => {
+  test('TDS-68: the level defaults to 1, which sends nothing by itself', async () => {
     const { ann } = await run({ A: 'CALL "CDGET" USING CDO ITEM-ID' });
     expect([ann.format, ann.lines.at(-1)]).toEqual([undefined, 'READY']);
   });
 
-  test('CDSEND with input unread aborts', async () => {
+  test('TDS-74: CDSEND with input unread aborts', async () => {
     const { ann } = await run({ A: get('ITEM') + next('A2'), A2: put() });
     expect(await ann.say('X')).toEqual([aborted('SNDVIOL', 'A2')]);
   });
@@ -79,7 +79,7 @@ describe('a call that is wrong', () => {
 describe('CDGET', () => {
   const ask = (moves, level = '1') => ` MOVE ${moves.join(' MOVE ')} ${get('ASK', level)} `;
 
-  test('appends a form below another, in place of those that were there', async () => {
+  test('TDS-69: appends a form below another, in place of those that were there', async () => {
     const below = (old, occurrence, number, level?) =>
       ask([`"${old}" TO ASK-OF`, `${occurrence} TO ASK-OO`, `${number} TO ASK-NO`], level);
     const { ann } = await run({
@@ -95,7 +95,7 @@ describe('CDGET', () => {
     expect(rowsOf(ann)).toEqual(['ASK:']);
   });
 
-  test('an overlay freezes the rest, a window stacks until POPUP, and erase clears first', async () => {
+  test('TDS-69: an overlay freezes the rest, a window stacks until POPUP, and erase clears first', async () => {
     const { ann } = await run({
       A: get('ITEM') + next('OVER'),
       OVER: PURGE + ask(['"W" TO ASK-MD', '2 TO ASK-SL', '4 TO ASK-SC'], '3') + next('POP'),
@@ -113,7 +113,7 @@ describe('CDGET', () => {
     expect(rowsOf(ann)).toEqual(['', '', ' ASK:']);
   });
 
-  test('takes six forms at most, each once, and only where they fit', async () => {
+  test('TDS-69: takes six forms at most, each once, and only where they fit', async () => {
     const { app } = await run({
       A: `${ask(['"E" TO ASK-MD', '25 TO ASK-SL'])} ${tell('OUT-STATUS')} MOVE "W" TO ASK-MD MOVE 1 TO ASK-SL
         PERFORM VARYING ASK-NO FROM 1 BY 1 UNTIL ASK-NO > 7 ${get('ASK', '1')} END-PERFORM ${tell('OUT-STATUS')}
@@ -130,7 +130,7 @@ describe('CDRECV', () => {
       ${mechanism('CLEAR')} ${next('A2')}`,
   });
 
-  test('fills the selected fields that hold something, aligning numbers on the point', async () => {
+  test('TDS-71, TDS-72: fills the selected fields that hold something, aligning numbers on the point', async () => {
     const { app, ann } = await run(reporting(' SSSS'));
     for (const cost of ['12.34', '1.23', '1.2', '1.234', '$1.2', '1234', '', '+1.23'])
       await ann.type('ITEM-COST', cost).press('ENTER');
@@ -148,7 +148,7 @@ describe('CDRECV', () => {
     ]);
   });
 
-  test('reports input that was not selected, and the function key', async () => {
+  test('TDS-73: reports input that was not selected, and the function key', async () => {
     const unselected = await run(reporting('  S'));
     await unselected.ann.type('ITEM-NAME', 'LOST').press('ENTER');
     await unselected.ann.press('F3');
@@ -158,7 +158,7 @@ describe('CDRECV', () => {
     expect(selected.app.console).toEqual(['00 R     12**********']);
   });
 
-  test('with no input says so, unless it was told to expect a time-out', async () => {
+  test('TDS-73: with no input says so, unless it was told to expect a time-out', async () => {
     const { app } = await run({
       A: `${get('ITEM')} MOVE 1 TO WAIT-TIME ${next('A2')}`,
       A2: receive() + tell('IN-STATUS') + receive('ITEM', '1') + tell('IN-STATUS'),
@@ -189,7 +189,7 @@ describe('CDRECV', () => {
 });
 
 describe('CDSEND and attributes', () => {
-  test('CDSEND edits numbers, which come back unchanged, and flags one with bad digits', async () => {
+  test('TDS-74: CDSEND edits numbers, which come back unchanged, and flags one with bad digits', async () => {
     const { app, ann } = await run({
       A: `${get('ITEM', '1')} MOVE "BOLT" TO ITEM-NAME MOVE "12AB" TO ITEM-DATA (9:4) MOVE -1234.5 TO ITEM-DEBT
         ${flags(' SSSC')} ${put()} ${tell('OUT-STATUS', 'ITEM-V')} ${next('A2')}`,
@@ -200,7 +200,7 @@ describe('CDSEND and attributes', () => {
     expect(app.console).toEqual(['AB SASC', ' RSR ']);
   });
 
-  test('attributes last until changed, and INITAT restores them and clears only what is unprotected', async () => {
+  test('TDS-75: attributes last until changed, and INITAT restores them and clears only what is unprotected', async () => {
     const { ann } = await run({
       A: `${get('ITEM', '1')} ${flags('  S')} CALL "CDATTL" USING CDO ITEM-VECTOR "003RV  FREDCP  " "3" ${next('A2')}`,
       A2: PURGE + flags(' S') + attribute('PR', '1') + flags('   B') + attribute('HL') + next('A3'),
@@ -227,7 +227,7 @@ describe('CDSEND and attributes', () => {
 });
 
 describe('how long a form lasts', () => {
-  test('CDRELS and the end of the transaction return to line mode without clearing', async () => {
+  test('TDS-76: CDRELS and the end of the transaction return to line mode without clearing', async () => {
     const { ann } = await run({
       A: get('ITEM'),
       B: `${get('ITEM', '1')} CALL "CDRELS" USING CDO "2" ${put()} ${STATUS}`,
@@ -253,7 +253,7 @@ describe('how long a form lasts', () => {
     expect([app.console, ann.format]).toEqual([['0700'], 'ITEM']);
   });
 
-  test('it reappears with its contents after a rollback, a break and a crash', async () => {
+  test('TDS-77: it reappears with its contents after a rollback, a break and a crash', async () => {
     const { app, ann } = await run({
       A: `${get('ITEM', '1')} MOVE "SENT" TO ITEM-NOTE ${flags('    S')} ${put()} ${next('A2')}`,
       A2: `${PURGE} IF RESTART-STATUS = 0 ${get('ASK', '2')} ${mechanism('ALARM', '2')} CALL "ROLL-BACK" END-IF ${mechanism('ALARM')} ${next('A2')}`,

@@ -6,7 +6,7 @@ const piece = ` RECEIVE CDIN MESSAGE INTO PIECE ${show('PIECE', '"/"', 'IN-LENGT
 const inPieces = { data: '01 PIECE PIC X(4) VALUE "....".', receives: false };
 
 describe('RECEIVE', () => {
-  test('a short message is not filled with spaces, and the CD says when and whence it came', async () => {
+  test('TDS-15: a short message is not filled with spaces, and the CD says when and whence it came', async () => {
     const A = piece + show('IN-DATE', 'IN-TIME', 'IN-SOURCE');
     expect(await dialogue({ tprs: { A }, all: inPieces }, 'A')).toEqual([
       'A.../0001300',
@@ -15,7 +15,7 @@ describe('RECEIVE', () => {
     ]);
   });
 
-  test('a long message comes in pieces over several TPRs, and nothing can be sent until it has', async () => {
+  test('TDS-16, TDS-17: a long message comes in pieces over several TPRs, and nothing can be sent until it has', async () => {
     const tprs = { A: piece + send('EARLY') + STATUS + next('A2'), A2: piece + piece + send('NOW') };
     expect(await dialogue({ tprs, all: inPieces }, 'A 3456789')).toEqual([
       'A 34/0004000',
@@ -26,13 +26,13 @@ describe('RECEIVE', () => {
     ]);
   });
 
-  test('with no input it does not wait', async () => {
+  test('TDS-18: with no input it does not wait', async () => {
     const A = `MOVE SPACES TO IN-SOURCE RECEIVE CDIN MESSAGE INTO IN-TEXT NO DATA ${show('"NONE "', 'IN-STATUS', 'IN-SOURCE')}.
       RECEIVE CDIN MESSAGE INTO IN-TEXT ${show('IN-STATUS')}`;
     expect(await dialogue({ tprs: { A } }, 'A')).toEqual(['NONE 00T001', 'F0', 'READY']);
   });
 
-  test("the CD must name the application's queue, for ENABLE and DISABLE too", async () => {
+  test("TDS-19: the CD must name the application's queue, for ENABLE and DISABLE too", async () => {
     const A = `DISABLE INPUT CDIN WITH KEY "K" ${show('IN-STATUS')} MOVE "OTHER" TO IN-QUEUE
       RECEIVE CDIN MESSAGE INTO IN-TEXT ${show('IN-STATUS', 'IN-ID')}
       MOVE SPACES TO IN-STATUS ENABLE INPUT CDIN WITH KEY "K" ${show('IN-STATUS')}
@@ -40,7 +40,7 @@ describe('RECEIVE', () => {
     expect(await dialogue({ tprs: { A }, all: { receives: false } }, 'A')).toEqual(['00', 'G0', 'G0', '201', 'READY']);
   });
 
-  test('only ACCEPT counts the waiting message', async () => {
+  test('TDS-28: only ACCEPT counts the waiting message', async () => {
     const count = ` ACCEPT CDIN MESSAGE COUNT ${show('IN-COUNT')}`;
     const A = count + RECEIVE + show('IN-COUNT') + count;
     expect(await dialogue({ tprs: { A }, all: { receives: false } }, 'A')).toEqual([
@@ -53,7 +53,7 @@ describe('RECEIVE', () => {
 });
 
 describe('SEND', () => {
-  test('a wrong count, length, destination or empty portion sends nothing', async () => {
+  test('TDS-20: a wrong count, length, destination or empty portion sends nothing', async () => {
     const A = `MOVE 2 TO OUT-COUNT ${send('X')} ${STATUS} MOVE 1 TO OUT-COUNT
       MOVE 81 TO OUT-LENGTH SEND CDOUT FROM OUT-TEXT WITH EGI ${STATUS}
       MOVE 0 TO OUT-LENGTH SEND CDOUT FROM OUT-TEXT ${STATUS}
@@ -63,7 +63,7 @@ describe('SEND', () => {
     expect(await dialogue({ tprs: { A }, manifest }, 'A')).toEqual(['300', '500', '600', '201', 'K10', 'READY']);
   });
 
-  test('portions join into a segment, which starts a line unless ADVANCING says otherwise', async () => {
+  test('TDS-21: portions join into a segment, which starts a line unless ADVANCING says otherwise', async () => {
     const A = `${send('ON', '')} ${send('E', 'WITH ESI')} ${send('+', 'WITH ESI AFTER ADVANCING 0 LINES')}
       ${send('TWO', 'WITH ESI AFTER ADVANCING 2 LINES')} ${send('!', 'WITH ESI BEFORE ADVANCING 1 LINE')}
       ${send('END', '')} MOVE 3 TO KIND SEND CDOUT WITH KIND AFTER ADVANCING 0 LINES`;
@@ -86,27 +86,27 @@ describe('SEND', () => {
     expect(await dialogue({ tprs: { A }, manifest: { messageLength: 8 } }, 'A')).toEqual(['940', '123456', '78']);
   });
 
-  test('what is still in quarantine is dropped at the end of the TPR', async () => {
+  test('TDS-22: what is still in quarantine is dropped at the end of the TPR', async () => {
     const tprs = { A: send('WHOLE', 'WITH EMI') + send('PART', 'WITH ESI') + next('A2'), A2: send('NEXT') };
     expect(await dialogue({ tprs }, 'A')).toEqual(['WHOLE', 'NEXT']);
   });
 
-  test('EMI keeps the turn, and after EGI the reply goes to the next TPR', async () => {
+  test('TDS-23: EMI keeps the turn, and after EGI the reply goes to the next TPR', async () => {
     const tprs = { A: send('ONE', 'WITH EMI') + ask('TWO', 'A2') + send('THREE') + STATUS, A2: show('IN-TEXT') };
     expect(await dialogue({ tprs }, 'A', 'REPLY')).toEqual(['ONE', 'F00', 'TWO', 'REPLY', 'READY']);
   });
 
-  test('a message leaves at the next SEND, and the last only if the TPR ends normally', async () => {
+  test('TDS-24: a message leaves at the next SEND, and the last only if the TPR ends normally', async () => {
     const A = `${send('ONE', 'WITH EMI')} ${show('"-"')} ${send('TWO', 'WITH EMI')} ${show('"-"')} CALL "ABORT"`;
     expect(await dialogue({ tprs: { A } }, 'A')).toEqual(['-', 'ONE', '-', expect.stringContaining('ABORT')]);
   });
 
-  test('a last EMI gives the turn, and READY follows only a last TPR that sent nothing', async () => {
+  test('TDS-25: a last EMI gives the turn, and READY follows only a last TPR that sent nothing', async () => {
     const tprs = { A: send('ONLY', 'WITH EMI'), B: send('EARLIER', 'WITH EMI') + next('QUIET'), QUIET: 'CONTINUE' };
     expect(await dialogue({ tprs }, 'A', 'B')).toEqual(['ONLY', 'EARLIER', 'READY']);
   });
 
-  test('another terminal can be sent whole messages, but not the turn', async () => {
+  test('TDS-26: another terminal can be sent whole messages, but not the turn', async () => {
     const A = `MOVE "T002" TO OUT-DESTINATION ${send('TURN')} ${STATUS} ${send('HELLO', 'WITH ESI')}
       MOVE IN-SOURCE TO OUT-DESTINATION ${send('MINE', 'WITH ESI')} ${STATUS}
       MOVE "T002" TO OUT-DESTINATION SEND CDOUT WITH EMI ${STATUS}`;
@@ -124,7 +124,7 @@ describe('SEND', () => {
 });
 
 describe('the terminal', () => {
-  test('a lone question mark repeats the last message, and no TPR sees it', async () => {
+  test('TDS-27: a lone question mark repeats the last message, and no TPR sees it', async () => {
     const tprs = { A: ask('NAME', 'A2'), A2: show('IN-TEXT') + send('THANKS') };
     expect(await dialogue({ tprs }, 'A', '?', '??', '?')).toEqual(['NAME', 'NAME', '??', 'THANKS', 'THANKS']);
   });

@@ -13,7 +13,7 @@ async function asMaster(tprs, all) {
 }
 
 describe('control-operator calls', () => {
-  test('are for the master only, and act at once, whatever becomes of the unit', async () => {
+  test('TDS-79: are for the master only, and act at once, whatever becomes of the unit', async () => {
     const limits = call('DISP-SESLIMIT', '"D" COC-TDS-LIMIT') + showNumbers('COC-MXNB-OF-TMSES', 'COC-CNB-OF-TMSES');
     const { app, boss } = await asMaster(
       {

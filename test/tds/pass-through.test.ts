@@ -26,7 +26,7 @@ const start = (tprs, manifest = {}) => startTds({ tprs, all: { data: DATA }, man
 const withPartner = () => ({ applications: { FAR: tdsFolder({ tprs: REMOTE, manifest: { tdsName: 'FAR' } }) } });
 
 describe('a transaction in pass-through mode', () => {
-  test('relays a conversation with another application, where breaks and question marks go too', async () => {
+  test('TDS-80: relays a conversation with another application, where breaks and question marks go too', async () => {
     const app = await start({ P: open('FAR') + next('RELAY'), RELAY }, withPartner());
     const ann = await app.user();
     expect(await ann.say('P', 'Q', '?', 'JO')).toEqual([
@@ -53,7 +53,7 @@ describe('a transaction in pass-through mode', () => {
     expect(app.console).toEqual(['LOST']);
   });
 
-  test('must call TEVENT first in each TPR', async () => {
+  test('TDS-80: must call TEVENT first in each TPR', async () => {
     const app = await start({ P: open('TDS1') + next('P2'), P2: { receives: false, procedure: RECEIVE + EVENT } });
     expect(await (await app.user()).say('P')).toEqual([aborted('UBUGERR', 'P2')]);
   });

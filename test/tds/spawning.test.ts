@@ -10,7 +10,7 @@ const TIMES = `01 TIMING. 02 FILLER COMP-1 VALUE 0. 02 DELAY COMP-1. 02 DUE. 03 
 const timing = (delay, hours, minutes) => ` MOVE ${delay} TO DELAY MOVE ${hours} TO HOURS MOVE ${minutes} TO MINUTES `;
 
 describe('a spawn', () => {
-  test('exists only once its unit has committed', async () => {
+  test('TDS-55: exists only once its unit has committed', async () => {
     const app = await startTds({
       tprs: { E, A: `${spawn('BOB', 'E HI')} CALL "NOCMIT" ${ask('SURE?', 'A2')}`, A2: 'IF IN-ID = "NO" CALL "ABORT"' },
     });
@@ -21,7 +21,7 @@ describe('a spawn', () => {
     expect(bob.lines).toEqual(['READY', 'HI']);
   });
 
-  test('starts by priority: express last in first out, and the others in turn', async () => {
+  test('TDS-56: starts by priority: express last in first out, and the others in turn', async () => {
     const A = [
       ['LOW', 4],
       ['MEDIUM1', ''],
@@ -38,7 +38,7 @@ describe('a spawn', () => {
     );
   });
 
-  test("waits for command mode, comes before the next command, and has the recipient's private storage", async () => {
+  test("TDS-57: waits for command mode, comes before the next command, and has the recipient's private storage", async () => {
     const app = await startTds({
       tprs: {
         C: `MOVE "BOBS" TO PS-TEXT ${ask('BUSY', 'C2')}`,
@@ -57,7 +57,7 @@ describe('a spawn', () => {
     expect(await bob.say('', 'E NEXT')).toEqual(['DONE', 'BOBS', '.', 'NEXT']);
   });
 
-  test('is checked at the call, and a unit may have 76', async () => {
+  test('TDS-58: is checked at the call, and a unit may have 76', async () => {
     const checked = (call) => call + show('ST');
     const at = (hours, minutes) => `${timing(0, hours, minutes)} CALL "TSPAWN" USING "AWAY" "E" ST DUE ${show('ST')}`;
     const A = `${checked(spawn('ANN', 'NOPE'))} ${checked(spawn('NOBODY', 'E'))} ${checked(spawn('ANN', 'E', 5))} ${at(8, 59)} ${at(529, 0)}
@@ -100,7 +100,7 @@ describe('a spawn', () => {
     ]);
   });
 
-  test('NBSPAWN leaves out timed spawns, and DELSPAWN spares those of its own unit', async () => {
+  test('TDS-59: NBSPAWN leaves out timed spawns, and DELSPAWN spares those of its own unit', async () => {
     const count = ` CALL "NBSPAWN" USING "ANN" HALF ${showNumbers('HALF')}`;
     const app = await startTds({
       tprs: {
@@ -115,7 +115,7 @@ describe('a spawn', () => {
     expect(ann.lines).toEqual(['READY', '0', '1', 'OWN']);
   });
 
-  test('a timed one joins the medium queue when due, and all wait through log-off and a crash', async () => {
+  test('TDS-60: a timed one joins the medium queue when due, and all wait through log-off and a crash', async () => {
     const A = `${later('BOB', 'E DELAYED', 60)} ${spawn('BOB', 'E LOW', 4)} ${spawn('BOB', 'E MEDIUM')}
       ${timing(0, 33, 30)} CALL "TSPAWN" USING "BOB" "E TOMORROW" ST DUE`;
     const app = await startTds({ tprs: { A, E }, all: { data: TIMES }, manifest: { correspondents: { BOB: {} } } });
@@ -128,7 +128,7 @@ describe('a spawn', () => {
     expect(bob.news()).toEqual(['TOMORROW']);
   });
 
-  test('to a group goes to one member that is free, and eight characters find a longer name', async () => {
+  test('TDS-61: to a group goes to one member that is free, and eight characters find a longer name', async () => {
     const app = await startTds({
       tprs: { A: spawn('WORK*', 'E GROUP') + spawn('STEPHENS', 'E LONG'), C: ask('BUSY', 'C'), E },
     });
@@ -151,7 +151,7 @@ describe('a spawn', () => {
 });
 
 describe('DUMMY', () => {
-  test('runs with no terminal, and cannot hold a conversation', async () => {
+  test('TDS-61: runs with no terminal, and cannot hold a conversation', async () => {
     const app = await startTds({
       tprs: { A: spawn('DUMMY', 'D'), D: log('USER-ID', 'IN-TEXT') + ask('WHO?', 'D') },
       allowAborts: true,

@@ -23,7 +23,7 @@ const CONVERSATION = {
 };
 
 describe('log-on and log-off', () => {
-  test('the manifest names a special transaction, or a program has its name; it must RECEIVE before it sends', async () => {
+  test('TDS-62: the manifest names a special transaction, or a program has its name; it must RECEIVE before it sends', async () => {
     const app = await startTds({
       tprs: {
         HELLO: { receives: false, procedure: send('EARLY') + show('OUT-STATUS') + RECEIVE + send('WELCOME') },
@@ -37,7 +37,7 @@ describe('log-on and log-off', () => {
     expect(ann.lines).toEqual(['F0', 'WELCOME', 'UNKNOWN TRANSACTION', 'ANN LOGGED OFF', 'GOODBYE']);
   });
 
-  test('LOGON is told who has come, and may refuse them', async () => {
+  test('TDS-63: LOGON is told who has come, and may refuse them', async () => {
     const facts = show(
       'LG-USER (1:4)',
       'LG-PROJECT (1:5)',
@@ -84,7 +84,7 @@ describe('log-on and log-off', () => {
 });
 
 describe('an interrupted transaction', () => {
-  test('a lost line rolls back and runs DISCNCT; the user returns through LOGON and RESTART to the last message', async () => {
+  test('TDS-66: a lost line rolls back and runs DISCNCT; the user returns through LOGON and RESTART to the last message', async () => {
     const app = await startWithAccounts({
       tprs: {
         A: CONVERSATION.A,
@@ -107,7 +107,7 @@ describe('an interrupted transaction', () => {
   });
 
   test.each([{ crash: true }, { crash: false }])(
-    'is resumed from its checkpoint after a restart with %o',
+    'TDS-45: is resumed from its checkpoint after a restart with %o',
     async (restart) => {
       const app = await startTds({ tprs: CONVERSATION });
       await (await app.user()).say('A');
@@ -157,7 +157,7 @@ describe('an interrupted transaction', () => {
 describe('a break', () => {
   const PENDING = { A: `${addTo('A')} MOVE "FIRST" TO TS-TEXT CALL "NOCMIT" ${ask('SURE?', 'A2')}`, A2: send('DONE') };
 
-  test('with no BREAK transaction aborts the running one, even in a loop or a wait for a lock', async () => {
+  test('TDS-64: with no BREAK transaction aborts the running one, even in a loop or a wait for a lock', async () => {
     const app = await startWithAccounts({
       tprs: {
         ...PENDING,
@@ -174,13 +174,13 @@ describe('a break', () => {
     expect(await app.accounts()).toBe('A000 B000 C000');
   });
 
-  test('rolls the unit back, runs BREAK, and then the unit again', async () => {
+  test('TDS-64: rolls the unit back, runs BREAK, and then the unit again', async () => {
     const app = await startWithAccounts({ tprs: { ...PENDING, BREAK: read('A') + show('ACCOUNT') } });
     expect(await (await app.user()).say('A', '$*$BRK', 'YES')).toEqual(['SURE?', 'A000', 'SURE?', 'DONE']);
     expect(await app.accounts()).toBe('A001 B000 C000');
   });
 
-  test('waits for the commitment if the transaction says so', async () => {
+  test('TDS-64: waits for the commitment if the transaction says so', async () => {
     const app = await startWithAccounts({
       tprs: {
         ...PENDING,
@@ -191,7 +191,7 @@ describe('a break', () => {
     expect(await (await app.user()).say('A', '$*$BRK', 'YES')).toEqual(['SURE?', 'DONE', 'A001', 'READY']);
   });
 
-  test('BREAK may resume the transaction, cancel it, or let one command in first', async () => {
+  test('TDS-65: BREAK may resume the transaction, cancel it, or let one command in first', async () => {
     const app = await startTds({
       tprs: { ...CONVERSATION, BREAK: ask('WHAT?', 'CHOSEN'), CHOSEN: 'MOVE IN-TEXT TO NEXT-TPR', H: send('HI') },
     });

@@ -37,7 +37,7 @@ test('a wrong count of arguments, a short area and an unknown call each abort wi
   }
 });
 
-test('a program that makes no call for `maxTime`, or `maxCalls` without waiting, is aborted', async () => {
+test('TIP-51: a program that makes no call for `maxTime`, or `maxCalls` without waiting, is aborted', async () => {
   const calls = (count) => ` PERFORM ${count} TIMES CALL 'TIPDATE' USING CDA-TEXT END-PERFORM `;
   const { terminal } = await startTipTerminal({
     manifest: { maxTime: 0.2, maxCalls: 20 },
@@ -66,7 +66,7 @@ test('TIPSNAP prints from one address to another, and TIPABRT is refused', async
 
 const date = (argument = '') => `CALL 'TIPDATE' USING CDA-TEXT ${argument} ${say('PIB-STATUS', 'CDA-TEXT')}`;
 
-test('TIPDATE gives a day in words, and refuses one that does not exist', async () => {
+test('TIP-48: TIPDATE gives a day in words, and refuses one that does not exist', async () => {
   const lines = await runTip(["'880411'", '', "'490101'", "'500101'", "'890229'"].map(date).join(''));
   expect(lines).toEqual([
     ' MONDAY APRIL 11 1988',

@@ -44,7 +44,7 @@ async function start(procedures) {
 }
 
 describe('with a blank indicator', () => {
-  test('input and every transfer commit, so that a later abort undoes nothing', async () => {
+  test('TIP-28: input and every transfer commit, so that a later abort undoes nothing', async () => {
     const { terminal, kept } = await start({
       FAILS: FAIL,
       INPUT: add('B') + WAIT + FAIL,
@@ -59,27 +59,27 @@ describe('with a blank indicator', () => {
     expect(await kept()).toBe('ABCDEFG');
   });
 
-  test('input frees all locks', async () => {
+  test('TIP-28: input frees all locks', async () => {
     const { terminal, locked } = await start({ MAIN: lock('A') + add('B') + WAIT });
     await terminal.enter('MAIN');
     expect(await locked()).toBe('');
   });
 });
 
-test('O undoes the updates since the last transaction end, and no earlier ones', async () => {
+test('TIP-29: O undoes the updates since the last transaction end, and no earlier ones', async () => {
   const { terminal, kept } = await start({ MAIN: add('B') + WAIT + add('C') + indicator('O') + "CALL 'TIPRTN'" });
   await terminal.enter('MAIN');
   await terminal.enter('');
   expect(await kept()).toBe('AB');
 });
 
-test('R frees what was only read for update, and keeps updates pending and locked', async () => {
+test('TIP-30: R frees what was only read for update, and keeps updates pending and locked', async () => {
   const { terminal, kept, locked } = await start({ MAIN: lock('A') + add('B') + indicator('R') + WAIT });
   await terminal.enter('MAIN');
   expect([await kept(), await locked()]).toEqual(['A', 'B']);
 });
 
-test('H keeps everything across input and into the next program, and the last TIPRTN commits it', async () => {
+test('TIP-31: H keeps everything across input and into the next program, and the last TIPRTN commits it', async () => {
   const { terminal, kept, locked } = await start({
     MAIN: lock('A') + add('B') + indicator('H') + WAIT + indicator('H') + transfer('TIPXCTL', 'NEXT'),
     NEXT: indicator('H') + WAIT + indicator('H'),
@@ -92,7 +92,7 @@ test('H keeps everything across input and into the next program, and the last TI
   expect([await kept(), await locked()]).toEqual(['AB', '']);
 });
 
-test('the indicator becomes a space when it is examined, and only then', async () => {
+test('TIP-32: the indicator becomes a space when it is examined, and only then', async () => {
   const shown = say("'['", 'PIB-LOCK-INDICATOR', "']'");
   const { terminal } = await start({
     MAIN: `${indicator('H')} MOVE 0 TO SECONDS CALL 'TIPTIMER' USING SECONDS ${transfer('TIPSUB', 'NOSUCH')} ${shown} ${WAIT} ${shown}`,
@@ -102,7 +102,7 @@ test('the indicator becomes a space when it is examined, and only then', async (
   expect(terminal.lines).toEqual(['[H]', '[ ]']);
 });
 
-test('an abort, or a dropped line, rolls back and frees all locks whatever the indicator', async () => {
+test('TIP-33: an abort, or a dropped line, rolls back and frees all locks whatever the indicator', async () => {
   const { terminal, kept, locked } = await start({
     MAIN: lock('A') + add('B') + indicator('H') + WAIT + indicator('H') + FAIL,
   });
@@ -114,7 +114,7 @@ test('an abort, or a dropped line, rolls back and frees all locks whatever the i
   expect([await kept(), await locked()]).toEqual(['A', '']);
 });
 
-test('TIPTIMER keeps locks for up to 60 seconds, and aborts a program that asks for more', async () => {
+test('TIP-34: TIPTIMER keeps locks for up to 60 seconds, and aborts a program that asks for more', async () => {
   const { terminal, locked } = await start({
     MAIN: `${lock('A')} MOVE CDA-PARAM-9 (1) TO SECONDS CALL 'TIPTIMER' USING SECONDS`,
   });
@@ -123,12 +123,12 @@ test('TIPTIMER keeps locks for up to 60 seconds, and aborts a program that asks 
   expect(await locked()).toBe('A');
 });
 
-test('waiting for input with a file in sequential mode aborts', async () => {
+test('TIP-35: waiting for input with a file in sequential mode aborts', async () => {
   const { terminal } = await start({ MAIN: `CALL 'TIPFCS' USING FCS-SETL PKT ${WAIT}` });
   expect(await answer(terminal, 'MAIN')).toEqual([expect.stringContaining('Resources locked; waiting input')]);
 });
 
-test('MCS-HOLD H holds across TIPMSGI, and is cleared', async () => {
+test('TIP-36: MCS-HOLD H holds across TIPMSGI, and is cleared', async () => {
   const { terminal, kept, locked } = await start({
     MAIN: `${add('B')} MOVE 'FORM' TO MCS-NAME CALL 'TIPMSGO' USING MCS
       MOVE 'H' TO MCS-HOLD CALL 'TIPMSGI' USING MCS ${say("'['", 'MCS-HOLD', "']'")}`,

@@ -20,7 +20,7 @@ async function start(procedure, { mcs, ...rest } = {}) {
   return started;
 }
 
-test('T-PUT sends exactly its count; T-GET keeps case, cuts to its buffer and reports keys', async () => {
+test('TIP-77: T-PUT sends exactly its count; T-GET keeps case, cuts to its buffer and reports keys', async () => {
   const { terminal } = await start(
     `${put("'Hello there'", 5)} ${get(20)} ${say('DCIO-INP-TERM-ID')} ${get(4)} MOVE 9 TO PIB-WAIT-TIME ${get(20)}
      ${put("'X'", 0)} ${say('DCIO-OUT-STATUS')}`,
@@ -45,7 +45,7 @@ test('T-TEST reads only input that is already waiting', async () => {
   expect(terminal.lines).toEqual(['[ E]', '0', '[  ]stop', '4']);
 });
 
-test('output goes to the terminal named, as unsolicited with T-UN, or to its printer', async () => {
+test('TIP-76: output goes to the terminal named, as unsolicited with T-UN, or to its printer', async () => {
   const { app, terminal } = await start(
     `MOVE 'DESK' TO DCIO-OUT-TERM-ID ${put("'Now'", 3)} ${put("'Later'", 5, 'T-UN')}
      MOVE ='02' TO DCIO-OUT-AUX-DVC ${put("'On' ='0D' 'paper'", 8)}`,

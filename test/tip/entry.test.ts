@@ -4,7 +4,7 @@ import { answer, runTip, say, SAY_STATUS, sayNumbers, startTip, startTipTerminal
 
 const SAY_COMMAND = say('CDA-PARAMETERS', "'|'") + say('CDA-OPTIONS', "'|'") + say('CDA-TEXT');
 
-test('the areas come by position, whatever their names and their order in LINKAGE', async () => {
+test('TIP-01: the areas come by position, whatever their names and their order in LINKAGE', async () => {
   const source = `
        IDENTIFICATION DIVISION.
        PROGRAM-ID. ODD.
@@ -24,7 +24,7 @@ test('the areas come by position, whatever their names and their order in LINKAG
   expect(await answer(terminal, 'try')).toEqual(['TRY']);
 });
 
-test('MCS, WORK-AREA and WORKING-STORAGE are fresh for each run', async () => {
+test('TIP-02: MCS, WORK-AREA and WORKING-STORAGE are fresh for each run', async () => {
   const MAIN = {
     data: "01 KEPT PIC X(5) VALUE 'FRESH'.",
     mcs: '05 FILLER PIC X(30).',
@@ -36,7 +36,7 @@ test('MCS, WORK-AREA and WORKING-STORAGE are fresh for each run', async () => {
   expect([...(await answer(terminal, 'MAIN')), ...(await answer(terminal, 'MAIN'))]).toEqual(['FRESH', 'FRESH']);
 });
 
-test('the CDA is a multiple of 256 bytes, and the other areas are as configured or declared', async () => {
+test('TIP-03: the CDA is a multiple of 256 bytes, and the other areas are as configured or declared', async () => {
   const procedure = sayNumbers('PIB-CDA-SIZE', 'PIB-CDA-LENGTH', 'PIB-MCS-SIZE', 'PIB-WRK-SIZE');
   const { terminal } = await startTipTerminal({
     programs: { PLAIN: { work: '05 FILLER PIC X(70).', procedure: `MOVE SPACES TO WORK-AREA ${procedure}` } },
@@ -46,7 +46,7 @@ test('the CDA is a multiple of 256 bytes, and the other areas are as configured 
   expect(await answer(terminal, 'SIZED')).toEqual(['512', '512', '500', '10']);
 });
 
-test('the PIB names the transaction, user TP, the terminal, the site and the time', async () => {
+test('TIP-04, TIP-05: the PIB names the transaction, user TP, the terminal, the site and the time', async () => {
   const MAIN = `${SAY_STATUS}
     ${say('PIB-TRID', 'PIB-UID', 'PIB-TID', 'PIB-GROUP-1', 'PIB-SITE-NAME', 'PIB-LANGUAGE', 'PIB-WDEL-INDICATOR')}
     ${sayNumbers('PIB-DATE', 'PIB-TIME', 'PIB-YEAR', 'PIB-DAY-OF-YEAR', 'PIB-LEVEL', 'PIB-SECURITY-CODE')}
@@ -66,14 +66,14 @@ test('the PIB names the transaction, user TP, the terminal, the site and the tim
   expect((await answer(await app.terminal({ kind: 'tn3270' }), 'PAY')).at(-2)).toBe('8');
 });
 
-test('a listed file that cannot be opened shows in the status at entry', async () => {
+test('TIP-04: a listed file that cannot be opened shows in the status at entry', async () => {
   const files = { LOG: { organization: 'relative', recordLength: 10, closed: true } };
   expect(await runTip({ procedure: SAY_STATUS, options: { files: ['LOG'] } }, { manifest: { files } })).toEqual([
     '[L]',
   ]);
 });
 
-test('the command line gives parameters, options and text in upper case', async () => {
+test('TIP-06, TIP-07, TIP-08: the command line gives parameters, options and text in upper case', async () => {
   const { terminal } = await startTipTerminal({
     programs: {
       MAIN: SAY_COMMAND,
@@ -107,7 +107,7 @@ test('an unknown name is an invalid code, while an empty line or a key only prom
   expect(terminal.prompt).toBe('ACME?>');
 });
 
-test('the GDA starts with its length, is shared at once, and outlasts programs and aborts', async () => {
+test('TIP-12: the GDA starts with its length, is shared at once, and outlasts programs and aborts', async () => {
   const gda = '05 GDA-LENGTH PIC 9(8) COMP. 05 GDA-WORD PIC X(4).';
   const app = await startTip({
     manifest: { gda: 600 },

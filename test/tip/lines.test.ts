@@ -10,7 +10,7 @@ const parameters = (...each) =>
     .join('')
     .trimEnd();
 
-test('PARAM splits as the manual shows', async () => {
+test('TIP-09, TIP-10, TIP-11: PARAM splits as the manual shows', async () => {
   const cases = {
     'DR. John Smith III': ['DR.', 'JOHN', 'SMITH', 'III'],
     'TSPUPDT 123/x PRINT': ['TSPUPDT', '00000123', 'X', 'PRINT'],
@@ -26,7 +26,7 @@ test('PARAM splits as the manual shows', async () => {
   );
 });
 
-test('each read keeps its own length of the line, in upper case, and a key reads as F#nn', async () => {
+test('TIP-56, TIP-57: each read keeps its own length of the line, in upper case, and a key reads as F#nn', async () => {
   const calls = ['PROMPT', 'PARAM', 'PROMPTX', 'TEXT', 'PROMPTX8', 'TEXT80'];
   const reading = (call) => `MOVE ALL '?' TO CDA-TEXT CALL '${call}' USING CDA-TEXT ${say('CDA-TEXT')}`;
   const { terminal } = await startTipTerminal({ programs: { MAIN: calls.map(reading).join('') } });
@@ -46,7 +46,7 @@ test('each read keeps its own length of the line, in upper case, and a key reads
   ]);
 });
 
-test('a second read with no output between aborts, and the command counts as a read', async () => {
+test('TIP-52: a second read with no output between aborts, and the command counts as a read', async () => {
   const { terminal } = await startTipTerminal({
     programs: { FIRST: "CALL 'TEXT' USING CDA", SECOND: `${ASK} CALL 'TEXT' USING CDA` },
   });
@@ -56,7 +56,7 @@ test('a second read with no output between aborts, and the command counts as a r
   );
 });
 
-test('with PIB-WAIT-TIME a read gives M or T, and the limit is used once', async () => {
+test('TIP-53: with PIB-WAIT-TIME a read gives M or T, and the limit is used once', async () => {
   const timed = (seconds) => `MOVE ${seconds} TO PIB-WAIT-TIME ${ASK} ${SAY_STATUS}`;
   const MAIN = `${timed(5)} MOVE 5 TO PIB-WAIT-TIME ${ASK} MOVE PIB-STATUS TO CDA-OPTIONS
     MOVE -1 TO PIB-WAIT-TIME CALL 'TEXT' USING CDA-TEXT ${say('CDA-OPTION (1)', 'PIB-STATUS', 'CDA-TEXT')}
@@ -69,7 +69,7 @@ test('with PIB-WAIT-TIME a read gives M or T, and the limit is used once', async
   expect(terminal.lines).toEqual(['[M]', 'TTKEPT', '90205', '[ ]']);
 });
 
-test('prompts show the mark and choices, and XMIT alone takes the first choice', async () => {
+test('TIP-54, TIP-55: prompts show the mark and choices, and XMIT alone takes the first choice', async () => {
   const prompts = ['Last name: \\', '\\Go', 'Plain', 'Sure? \\YES  \\NO  ', 'Sure? \\NO  \\YES  '];
   const asking = (text) =>
     `MOVE '${text}' TO QUESTION CALL 'PROMPT' USING CDA QUESTION ${say('CDA-PARAM (1)', 'QUESTION')}`;
@@ -85,7 +85,7 @@ test('prompts show the mark and choices, and XMIT alone takes the first choice',
   expect(terminal.lines.slice(3)).toEqual(['YES     Sure? \\YES  \\NO', 'NO      Sure? \\NO  \\YES']);
 });
 
-test('BREAK, and ROLL with a second argument, ask to go on only when input is waiting', async () => {
+test('TIP-58, TIP-59: BREAK, and ROLL with a second argument, ask to go on only when input is waiting', async () => {
   const nap = "CALL 'TIPTIMER' USING SECONDS";
   const check = (call) => `MOVE ALL '?' TO CDA CALL ${call} ${say("'['", 'CDA-PARAM (1)', 'CDA-PARAM (8)', "']'")}`;
   const procedure = `${check("'BREAK' USING CDA")} ${nap} CALL 'ROLL' USING 'Lower case' ${check("'BREAK' USING CDA")}
@@ -116,7 +116,7 @@ test('ROLL takes 80 bytes from its address, and ROLLPT keeps the top rows until 
   expect(terminal.text).not.toContain('Top.');
 });
 
-test('TIPSCAN takes a token at a time, and leaves the offset past its delimiter', async () => {
+test('TIP-60: TIPSCAN takes a token at a time, and leaves the offset past its delimiter', async () => {
   const data = `01 SCAN. 05 ISTRING PIC X(16) VALUE 'ab,,toolong/last'. 05 IPTR PIC 9(3) COMP SYNC VALUE 0.
     05 OSTRING. 10 FILLER PIC 9(3) COMP SYNC VALUE 4. 10 TOKEN PIC X(4).
     05 DELIMS. 10 FILLER PIC 9(4) COMP SYNC VALUE 3. 10 FILLER PIC X(3) VALUE ',/ '.`;
@@ -129,7 +129,7 @@ test('PIB-WDEL-INDICATOR goes back to N after each output', async () => {
 });
 
 describe('the escape character', () => {
-  test('runs a command one level up, and the read then goes on waiting', async () => {
+  test('TIP-61: runs a command one level up, and the read then goes on waiting', async () => {
     const { terminal } = await startTipTerminal({
       programs: { ECHO, LEVEL: say('CDA-TEXT') + sayNumbers('PIB-LEVEL') },
     });
@@ -146,7 +146,7 @@ describe('the escape character', () => {
   });
 });
 
-test('@@DIE, in capitals, aborts a program that reads, sleeps or waits for a flag', async () => {
+test('TIP-62: @@DIE, in capitals, aborts a program that reads, sleeps or waits for a flag', async () => {
   const data = '01 N PIC 9(9) COMP VALUE 50.';
   const { terminal } = await startTipTerminal({
     manifest: { escape: '|' },
@@ -172,7 +172,7 @@ describe('redirected input', () => {
     ),
   });
 
-  test('feeds the command line and the line calls, until its end or a command with $', async () => {
+  test('TIP-63: feeds the command line and the line calls, until its end or a command with $', async () => {
     const { terminal } = await startTipTerminal({
       programs: { ECHO },
       ...libraryOf({ JOB: ['ECHO', 'canned', '$NOTE last', 'NOTE never'], REPLY: ['given'] }),
@@ -183,7 +183,7 @@ describe('redirected input', () => {
     expect(terminal.prompt).toBe('TIP?>');
   });
 
-  test('nests three deep', async () => {
+  test('TIP-63: nests three deep', async () => {
     const { terminal } = await startTipTerminal(libraryOf({ SELF: ['NOTE in', '<RUN/SELF', 'NOTE out'] }));
     expect(await answer(terminal, '<RUN/SELF')).toEqual([
       'IN',
@@ -196,7 +196,7 @@ describe('redirected input', () => {
     ]);
   });
 
-  test('is closed by @@DIE', async () => {
+  test('TIP-62: is closed by @@DIE', async () => {
     const { terminal } = await startTipTerminal(libraryOf({ JOB: ['NOTE,W waiting', 'NOTE after'] }));
     await terminal.enter('<RUN/JOB');
     expect(await answer(terminal, '')).toEqual(['AFTER']);
@@ -204,7 +204,7 @@ describe('redirected input', () => {
     expect(await answer(terminal, '@@DIE')).toEqual([expect.stringContaining('Process Cancel')]);
   });
 
-  test('comes from a file that a program opens as .IN, and at logon from edit buffer .IN', async () => {
+  test('TIP-63: comes from a file that a program opens as .IN, and at logon from edit buffer .IN', async () => {
     const data = `01 PKT. 05 LFN PIC X(8). 05 FILLER PIC X. 01 FDES. COPY TC-FDES OF TIP.
       01 LINE-NO PIC 9(8) COMP VALUE 1. 01 BUFFER-LINE PIC X(85) VALUE 'NOTE todays news'.`;
     const { manifest, sources } = libraryOf({ REPLY: ['from the library'] });

@@ -8,7 +8,7 @@ const sleep = (seconds) => ` MOVE ${seconds} TO SECONDS CALL 'TIPTIMER' USING SE
 const sleeper = (procedure) => ({ data: TIMER_DATA, procedure });
 
 describe('TIPFORK', () => {
-  test('starts a background program with a copy of the CDA, whose lines go to the console', async () => {
+  test('TIP-37, TIP-38, TIP-41: starts a background program with a copy of the CDA, whose lines go to the console', async () => {
     const gda = '05 G PIC X(7).';
     const { app, terminal } = await startTipTerminal({
       programs: {
@@ -27,7 +27,7 @@ describe('TIPFORK', () => {
     expect(app.console).toEqual(['BACK$001T001HELLO', '1']);
   });
 
-  test('finds nothing when no slot is free or the transaction is barred from background', async () => {
+  test('TIP-39: finds nothing when no slot is free or the transaction is barred from background', async () => {
     const { app, terminal } = await startTipTerminal({
       manifest: { maxBackground: 1 },
       programs: {
@@ -42,7 +42,7 @@ describe('TIPFORK', () => {
     expect(terminal.lines).toEqual(['[N]', '[ ]', '[N]', 'Invalid transaction code', '[N]']);
   });
 
-  test('needs a terminal that is connected, with nobody logged on and nothing running', async () => {
+  test('TIP-40: needs a terminal that is connected, with nobody logged on and nothing running', async () => {
     const app = await startTip({
       manifest: { clusters: { HOME: { slaves: ['SLV1'], bypass: 'FREE' } } },
       programs: {
@@ -63,7 +63,7 @@ describe('TIPFORK', () => {
     expect(await answer(free, 'MAIN *BYP')).toEqual(['[N]']);
   });
 
-  test('a background program that reads the terminal aborts, unless its input is redirected', async () => {
+  test('TIP-41: a background program that reads the terminal aborts, unless its input is redirected', async () => {
     const { app, terminal } = await startTipTerminal({
       programs: { ASK: WAIT + say('CDA-PARAM (1)') },
       manifest: { libraries: { RUN: { from: 'run' } } },
@@ -81,13 +81,13 @@ describe('flags', () => {
   const data = '01 FLAG-CODES. COPY TC-FLAG OF TIP. 01 BITS. COPY TC-BITS OF TIP. 01 RESULT PIC 9(9) COMP.';
   const flag = (code, mask) => ` MOVE ${mask} TO BIT-SWITCHES CALL 'TIPFLAG' USING ${code} BIT-SWITCHES RESULT `;
 
-  test('SET-ON and SET-OFF touch only the mask, and return all the flags', async () => {
+  test('TIP-42: SET-ON and SET-OFF touch only the mask, and return all the flags', async () => {
     const steps = [flag('SET-ON', 13), flag('SET-ON', 2), flag('SET-OFF', 6), flag('SET-ON', 0)];
     const procedure = steps.map((step) => step + sayNumbers('RESULT')).join('') + flag("'X'", 1) + SAY_STATUS;
     expect(await runTip({ data, procedure })).toEqual(['13', '15', '9', '9', '[G]']);
   });
 
-  test('each kind of wait passes when its flags are as it wants, and flips them if it should', async () => {
+  test('TIP-43: each kind of wait passes when its flags are as it wants, and flips them if it should', async () => {
     const { app, terminal } = await startTipTerminal({
       programs: { MAIN: { data, procedure: flag('CDA-OPTIONS', 3) + flag('SET-ON', 0) + sayNumbers('RESULT') } },
     });
@@ -103,7 +103,7 @@ describe('flags', () => {
     expect(outcomes.join()).toBe('1 then 1,2 then 3,1 then 0,2 then 0,1 then 2,2 then 0,1 then 3,2 then 3');
   });
 
-  test('a flag used as a semaphore lets one waiter through at a time, in order', async () => {
+  test('TIP-43: a flag used as a semaphore lets one waiter through at a time, in order', async () => {
     const procedure = flag('WAIT-ALL-CLEAR-SET', 8192) + say("'IN'") + WAIT + flag('SET-OFF', 8192);
     const app = await startTip({ programs: { MAIN: { data, procedure } } });
     const terminals = [await app.terminal(), await app.terminal(), await app.terminal()];
@@ -115,7 +115,7 @@ describe('flags', () => {
     expect(inside()).toEqual([1, 1, 0]);
   });
 
-  test('TIPBITS and TIPBYTES put bit 31 first, and all 32 bits survive', async () => {
+  test('TIP-44: TIPBITS and TIPBYTES put bit 31 first, and all 32 bits survive', async () => {
     const procedure = `MOVE 118 TO BIT-SWITCHES CALL 'TIPBYTES' USING BIT-SWITCHES BYTE-SWITCHES ${say('BYTE-SWITCHES')}
       MOVE ALL '1100' TO BYTE-SWITCHES CALL 'TIPBITS' USING BIT-SWITCHES BYTE-SWITCHES
       IF BITS (1:4) = ='CCCCCCCC' ${say("'HEX'")} END-IF
@@ -128,7 +128,7 @@ describe('flags', () => {
 describe('TIPTIMER', () => {
   const report = say('PIB-STATUS', 'WHY');
 
-  test('sleeps the time asked; 0 only yields, and -1 is `timeoff`', async () => {
+  test('TIP-45, TIP-46: sleeps the time asked; 0 only yields, and -1 is `timeoff`', async () => {
     const { app, terminal } = await startTipTerminal({
       manifest: { timeoff: 2 },
       programs: { MAIN: sleeper(sleep(0) + report + sleep(5) + report + sleep(-1) + sayNumbers('PIB-TIME')) },
@@ -140,7 +140,7 @@ describe('TIPTIMER', () => {
     expect(terminal.lines).toEqual(['TT', 'TT', '90205']);
   });
 
-  test('is ended by input, which it previews and leaves to be read', async () => {
+  test('TIP-46: is ended by input, which it previews and leaves to be read', async () => {
     const procedure = `${sleep(600)} MOVE PIB-STATUS TO CDA-OPTIONS CALL 'TEXT' USING CDA-TEXT
       ${say('CDA-OPTION (1)', 'WHY', 'PREVIEW', "'|'", 'CDA-TEXT')}`;
     const { terminal } = await startTipTerminal({ programs: { MAIN: sleeper(procedure) } });
@@ -148,7 +148,7 @@ describe('TIPTIMER', () => {
     expect(await answer(terminal, 'wake up and read this')).toEqual(['MMWAKE UP AND |WAKE UP AND READ THIS']);
   });
 
-  test('takes 1 to 3 seconds as 4 in background', async () => {
+  test('TIP-46: takes 1 to 3 seconds as 4 in background', async () => {
     const { app, terminal } = await startTipTerminal({ programs: { NAP: sleeper(sleep(1) + sayNumbers('PIB-TIME')) } });
     await terminal.enter('.NAP');
     await app.clock.advance({ seconds: 10 });
@@ -159,7 +159,7 @@ describe('TIPTIMER', () => {
 describe('the end of the job', () => {
   const DAEMON = sleeper(`PERFORM UNTIL PIB-EOJ-PENDING ${sleep(7200)} END-PERFORM ${sayNumbers('PIB-TIME')}`);
 
-  test('EOJ bars logons, shows in the PIB and cuts timers; the monitor stops after the last user', async () => {
+  test('TIP-47: EOJ bars logons, shows in the PIB and cuts timers; the monitor stops after the last user', async () => {
     const { app, terminal } = await startTipTerminal({
       manifest: { startup: 'DAEMON', shutdown: 'BYE now' },
       programs: { DAEMON, BYE: say('PIB-UID', 'CDA-TEXT'), MAIN: WAIT + say('PIB-SYSTEM') + WAIT },
@@ -175,7 +175,7 @@ describe('the end of the job', () => {
     expect(app.console).toEqual(['91000', 'CONSOLE NOW']);
   });
 
-  test('EOJ takes its own limit for timers, and can be withdrawn', async () => {
+  test('TIP-47: EOJ takes its own limit for timers, and can be withdrawn', async () => {
     const { app, terminal } = await startTipTerminal({
       programs: { DAEMON, MAIN: WAIT + say("'['", 'PIB-SYSTEM', "']'") },
     });

@@ -5,7 +5,7 @@ import { FILL_IN, RECEIVE, REPORT, rowsOn, SEND, startScreens } from './screen-s
 
 const LOOP = `CONTINUE.\nAGAIN. ${FILL_IN} MOVE '_' TO MCS-FILLER ${SEND} ${RECEIVE} ${REPORT} GO TO AGAIN`;
 
-test('XMIT stores the input fields without their fill, and keeps the protected ones', async () => {
+test('TIP-67: XMIT stores the input fields without their fill, and keeps the protected ones', async () => {
   const { app, terminal } = await startScreens(LOOP);
   await terminal.press('ENTER');
   await terminal.fill({ NAME: 'bob___', OWES: '', REMARK: 'a_b' }).press('ENTER');
@@ -47,13 +47,13 @@ test('a numeric field takes back the marks that its own mask shows, and no other
   expect(app.console).toEqual(['12318904J']);
 });
 
-test('a function key or MSG WAIT sets MCS-STATUS and transfers no data', async () => {
+test('TIP-70: a function key or MSG WAIT sets MCS-STATUS and transfers no data', async () => {
   const { app, terminal } = await startScreens(LOOP);
   for (const key of ['F1', 'F10', 'F22', 'PA1', 'CLEAR']) await terminal.type('NAME', 'LOST').press(key);
   expect(app.console).toEqual([...'1AM0N'].map((code) => ` ${code}|00|22|ANN   GOLD-1234.50hi    |`));
 });
 
-test('a transmit to the cursor sends only so far, unless the function is A; TIPMSGRV reads the rest', async () => {
+test('TIP-69, TIP-74: a transmit to the cursor sends only so far, unless the function is A; TIPMSGRV reads the rest', async () => {
   const again = (row) => `MOVE ${row} TO ROW-NO CALL 'TIPMSGRV' USING MCS ROW-NO ${REPORT}`;
   const { app, terminal } = await startScreens(
     `${FILL_IN} ${SEND} ${RECEIVE} ${REPORT} ${again(3)} ${again(99)} ${FILL_IN} ${SEND} MOVE 'A' TO MCS-FUNCTION ${RECEIVE} ${REPORT}`,
@@ -72,7 +72,7 @@ test('a transmit to the cursor sends only so far, unless the function is A; TIPM
   ]);
 });
 
-test('TIPMSGI heeds PIB-WAIT-TIME, and may follow a time-out but not another input', async () => {
+test('TIP-53: TIPMSGI heeds PIB-WAIT-TIME, and may follow a time-out but not another input', async () => {
   const timed = `MOVE 30 TO PIB-WAIT-TIME ${RECEIVE} DISPLAY PIB-STATUS NAME `;
   const { app, terminal } = await startScreens(FILL_IN + SEND + timed + timed + RECEIVE);
   terminal.type('NAME', 'SLOW');

@@ -19,13 +19,13 @@ describe('TIPMSGO', () => {
     expect(cursorIn(terminal)).toBe('NAME');
   });
 
-  test('erases the screen and says so when there is no such format', async () => {
+  test('TIP-64: erases the screen and says so when there is no such format', async () => {
     const { terminal } = await startScreens(`${FILL_IN} ${SHOW} MOVE 'NOSUCH' TO MCS-NAME ${SEND} ${SAY_STATUS}`);
     await terminal.enter('');
     expect(rowsOn(terminal).filter(Boolean)).toEqual(['UNDEFINED FORMAT: NOSUCH', '[N]', 'TIP?>']);
   });
 
-  test("seeks a format by the user's language and groups", async () => {
+  test("TIP-65: seeks a format by the user's language and groups", async () => {
     const { app, terminal } = await startScreens(`MOVE 'HELLO_' TO MCS-NAME ${SHOW}`, {
       sources: {
         'hello.screen': 'screen HELLOA\n| Hello\nscreen HELLOF\n| Bonjour\nscreen HELLOF\ngroup PAY\n| Salut\n',
@@ -37,7 +37,7 @@ describe('TIPMSGO', () => {
     expect(terminals.map((each) => each.text.trim())).toEqual(['Hello', 'Bonjour', 'Salut']);
   });
 
-  test('uses MCS-COUNT bytes; later fields get their default or the fill', async () => {
+  test('TIP-66: uses MCS-COUNT bytes; later fields get their default or the fill', async () => {
     const counted = (count) => `${FILL_IN} MOVE '*' TO MCS-FILLER MOVE ${count} TO MCS-COUNT ${SHOW}`;
     const { terminal } = await startScreens(counted(8) + counted(0));
     expect(rowsOn(terminal).slice(1, 4)).toEqual(['Name   ANN***   GO', 'Owes   *********', 'Note   none**']);
@@ -45,7 +45,7 @@ describe('TIPMSGO', () => {
     expect(rowsOn(terminal)[1]).toBe('Name   ******');
   });
 
-  test('fills after text and before numbers, in input fields only, with _ unless told otherwise', async () => {
+  test('TIP-67: fills after text and before numbers, in input fields only, with _ unless told otherwise', async () => {
     const { terminal } = await startScreens(
       `${FILL_IN} MOVE LOW-VALUE TO MCS-FILLER MOVE 'AU' TO KIND MOVE 7 TO OWES ${SHOW}`,
     );
@@ -61,7 +61,7 @@ describe('TIPMSGO', () => {
     }
   });
 
-  test('function D leaves the headings, and each field of low-values', async () => {
+  test('TIP-68: function D leaves the headings, and each field of low-values', async () => {
     const { app, terminal } = await startScreens(
       `${FILL_IN} ${SHOW} MOVE LOW-VALUES TO MCS-DATA MOVE 'IRON' TO KIND MOVE 'D' TO MCS-FUNCTION ${SHOW}`,
     );
@@ -112,7 +112,7 @@ describe('TIPMSGO', () => {
     expect(app.console).toEqual(['0200050']);
   });
 
-  test('the keyboard is free while the program sleeps, unless MCS-HOLD is L; waiting input shows in MCS-STATUS', async () => {
+  test('TIP-36: the keyboard is free while the program sleeps, unless MCS-HOLD is L; waiting input shows in MCS-STATUS', async () => {
     const nap = "MOVE 10 TO N CALL 'TIPTIMER' USING N";
     const { app, terminal } = await startScreens(
       `${FILL_IN} MOVE 'L' TO MCS-HOLD ${SEND} ${nap} ${SEND} ${nap} ${SEND} DISPLAY MCS-STATUS ${RECEIVE} DISPLAY NAME`,
@@ -124,7 +124,7 @@ describe('TIPMSGO', () => {
     expect(app.console).toEqual(['M', 'EVE']);
   });
 
-  test('PIB-LAST-MCS-NAME is the last format, until there is other output; TIPERASE clears the screen', async () => {
+  test('TIP-75: PIB-LAST-MCS-NAME is the last format, until there is other output; TIPERASE clears the screen', async () => {
     const last = "IF PIB-LAST-MCS-NAME = LOW-VALUES DISPLAY 'NONE' ELSE DISPLAY PIB-LAST-MCS-NAME END-IF";
     const { app, terminal } = await startScreens(
       `${last} ${FILL_IN} ${SEND} ${last} ${say("'X'")} ${last} ${SEND} CALL 'TIPERASE' ${last}`,
@@ -138,7 +138,7 @@ describe('errors', () => {
   const complain = (field, text) => `MOVE HIGH-VALUES TO ${field} MOVE '${text}' TO MESSAGE-TEXT
     CALL 'TIPMSGE' USING MCS MESSAGE-TEXT IF MCS-COUNT = 0 ${RECEIVE} END-IF `;
 
-  test('TIPMSGE pours its text through the error fields, and blinks marked fields until function R', async () => {
+  test('TIP-71: TIPMSGE pours its text through the error fields, and blinks marked fields until function R', async () => {
     const { terminal } = await startScreens(
       `${FILL_IN} ${SHOW} MOVE 'IRON' TO KIND ${complain('OWES REMARK', 'WRONGAMOUNT')} ${complain('NAME', 'NO')}
        MOVE 'R' TO MCS-FUNCTION ${complain('REMARK', 'STILL')}`,
@@ -159,12 +159,12 @@ describe('errors', () => {
     expect(BLINKING(terminal)).toEqual(['REMARK']);
   });
 
-  test('TIPMSGE looks for marks only within MCS-COUNT', async () => {
+  test('TIP-71: TIPMSGE looks for marks only within MCS-COUNT', async () => {
     const { terminal } = await startScreens(`${FILL_IN} ${SEND} MOVE 10 TO MCS-COUNT ${complain('REMARK', 'NO')}`);
     expect([BLINKING(terminal), cursorIn(terminal)]).toEqual([[], 'NAME']);
   });
 
-  test('TIPMSGEO takes its text at the next TIPMSGO, and only that one', async () => {
+  test('TIP-72: TIPMSGEO takes its text at the next TIPMSGO, and only that one', async () => {
     const { terminal } = await startScreens(
       `MOVE 'EARLY' TO MESSAGE-TEXT CALL 'TIPMSGEO' USING MESSAGE-TEXT MOVE 'LATE' TO MESSAGE-TEXT ${FILL_IN} ${SHOW} ${SHOW}`,
     );
@@ -174,7 +174,7 @@ describe('errors', () => {
   });
 });
 
-test('modifier tables change the attributes of fields, and place the cursor', async () => {
+test('TIP-73: modifier tables change the attributes of fields, and place the cursor', async () => {
   const modified = (...pairs) => `${FILL_IN} MOVE LOW-VALUES TO FCC-MODS
     ${pairs.map((pair, n) => (pair ? `STRING ${pair} DELIMITED BY SIZE INTO FCC-MOD (${n + 1})` : '')).join('\n')}`;
   const { terminal } = await startScreens(
@@ -203,7 +203,7 @@ test('modifier tables change the attributes of fields, and place the cursor', as
 describe('another terminal', () => {
   const to = (option) => `${FILL_IN} MOVE CDA-PARAM (1) TO MCS-TERM MOVE '${option}' TO MCS-FUNCTION ${SEND}`;
 
-  test('gets output that MCS-TERM sends it, while an unknown name means its own', async () => {
+  test('TIP-76: gets output that MCS-TERM sends it, while an unknown name means its own', async () => {
     const { app, terminal } = await startScreens(
       { MAIN: 'CONTINUE', SHOW: to(' ') },
       { manifest: { clusters: { BOSS: { slaves: ['T001'] } } } },
@@ -223,7 +223,7 @@ describe('another terminal', () => {
     expect([terminal.text.includes('Name'), terminal.prompt]).toEqual([true, 'TIP?>']);
   });
 
-  test('is signalled of an unsolicited format, sees it on MSG WAIT, and then gets its own back', async () => {
+  test('TIP-76: is signalled of an unsolicited format, sees it on MSG WAIT, and then gets its own back', async () => {
     const { app, terminal } = await startScreens({
       MAIN: `${FILL_IN} MOVE 'MINE' TO NAME ${SHOW} DISPLAY NAME`,
       TELL: to('T'),

@@ -8,7 +8,7 @@ const sayBytes = (...places) => `MOVE SPACES TO OUT-LINE
   STRING ${places.map((place) => `CDA-BYTE (${place})`).join(' ')} DELIMITED BY SIZE INTO OUT-LINE
   INSPECT OUT-LINE REPLACING ALL LOW-VALUE BY '0' CALL 'ROLL' USING OUT-LINE `;
 
-test('TIPSUB runs a program one level up, and leaves the caller its own areas and name', async () => {
+test('TIP-13: TIPSUB runs a program one level up, and leaves the caller its own areas and name', async () => {
   const areas = { work: '05 W PIC X(4).', mcs: '05 M PIC X(4).' };
   const main = `MOVE 'MINE' TO W M ${transfer('TIPSUB', 'SUB')} ${say('PIB-STATUS', 'PIB-TRID', 'W', 'M')} ${sayNumbers('PIB-LEVEL')}`;
   const SUB = {
@@ -23,7 +23,7 @@ test('TIPSUB runs a program one level up, and leaves the caller its own areas an
   ]);
 });
 
-test('the CDA goes in and comes back for the shorter length, which PIB-CDA-LENGTH limits in units of 256', async () => {
+test('TIP-14, TIP-15, TIP-16: the CDA goes in and comes back for the shorter length, which PIB-CDA-LENGTH limits in units of 256', async () => {
   const call = (name, setup = '') =>
     `MOVE ALL 'A' TO CDA ${setup} ${transfer('TIPSUB', name)} ${sayBytes(256, 257, 512, 513)}`;
   const lines = await runTip(
@@ -42,7 +42,7 @@ test('the CDA goes in and comes back for the shorter length, which PIB-CDA-LENGT
   expect(lines).toEqual(['BAAA', 'AAA0', 'CCCC', 'A000', 'CCCA', 'AAAA']);
 });
 
-test('increments enlarge the areas of the next program only, and the UPSI byte goes both ways', async () => {
+test('TIP-17, TIP-18: increments enlarge the areas of the next program only, and the UPSI byte goes both ways', async () => {
   const main = `MOVE 10 TO PIB-CDA-I MOVE 99 TO PIB-WRK-I MOVE 'U' TO PIB-RPG-UPSI
     ${transfer('TIPSUB', 'SUB')} ${transfer('TIPSUB', 'SUB')}`;
   const SUB = {
@@ -52,7 +52,7 @@ test('increments enlarge the areas of the next program only, and the UPSI byte g
   expect(await runTip(main, { programs: { SUB } })).toEqual(['512', '199', 'U', '256', '100', 'V']);
 });
 
-test('the stack reaches level 64, and each level has its own storage', async () => {
+test('TIP-19: the stack reaches level 64, and each level has its own storage', async () => {
   const main = {
     data: '01 MINE PIC 99.',
     procedure: `MOVE PIB-LEVEL TO MINE CALL 'TIPSUB'
@@ -61,7 +61,7 @@ test('the stack reaches level 64, and each level has its own storage', async () 
   expect(await runTip(main)).toEqual(['64N', '01']);
 });
 
-test('a transfer that fails returns, with the reason and the names restored', async () => {
+test('TIP-20: a transfer that fails returns, with the reason and the names restored', async () => {
   const attempt = (call, name, setup = '') => setup + transfer(call, name) + say('PIB-STATUS', 'PIB-TRID', 'PIB-TID');
   const calls = ['TIPSUB', 'TIPXCTL', 'TIPDXC', 'TIPJUMP', 'TIPFORK'];
   const main = [
@@ -76,7 +76,7 @@ test('a transfer that fails returns, with the reason and the names restored', as
   expect(await runTip(main, { programs })).toEqual(statuses.map((status) => `${status}MAIN    T001`));
 });
 
-test('an abort ends only its own level', async () => {
+test('TIP-21: an abort ends only its own level', async () => {
   const lines = await runTip(transfer('TIPSUB', 'BAD') + SAY_STATUS, { programs: { BAD: "CALL 'TIPDUMP'" } });
   expect(lines).toEqual([
     expect.stringMatching(/^TI066 TP\(T001\):BAD Abended:OPERATION EXCEPTION \(BAD.cbl:\d+\)$/),
@@ -84,7 +84,7 @@ test('an abort ends only its own level', async () => {
   ]);
 });
 
-test('TIPXCTL keeps the level and the CDA, gives new areas, and returns to the first caller', async () => {
+test('TIP-22: TIPXCTL keeps the level and the CDA, gives new areas, and returns to the first caller', async () => {
   const work = '05 W PIC X(4).';
   const programs = {
     FIRST: {
@@ -100,7 +100,7 @@ test('TIPXCTL keeps the level and the CDA, gives new areas, and returns to the f
   expect(lines).toEqual(['SECOND  FROM FIRST', '2', ' FROM SECOND']);
 });
 
-test('TIPJUMP hands over the same areas, whatever sizes its target has', async () => {
+test('TIP-23: TIPJUMP hands over the same areas, whatever sizes its target has', async () => {
   const areas = { work: '05 W PIC X(4).', mcs: '05 M PIC X(4).' };
   const main = `MOVE 'WORK' TO W MOVE 'DATA' TO M MOVE 7 TO PIB-ALT-MCS-ROW ${transfer('TIPJUMP', 'NEXT')}`;
   const NEXT = {
@@ -117,7 +117,7 @@ test('TIPJUMP hands over the same areas, whatever sizes its target has', async (
   ]);
 });
 
-test('the successor of TIPDXC starts when input has come and reads it, or is given up after `timeout`', async () => {
+test('TIP-24: the successor of TIPDXC starts when input has come and reads it, or is given up after `timeout`', async () => {
   const { app, terminal } = await startTipTerminal({
     manifest: { timeout: 5 },
     programs: {
@@ -145,7 +145,7 @@ const subroutine = (id, statements) =>
   });
 const subp = (name) => `${transfer('TIPSUBP', name)} USING CDA-TEXT PIB `;
 
-test('TIPSUBP calls a subroutine by reference at the same level, with or without the final 00', async () => {
+test('TIP-25: TIPSUBP calls a subroutine by reference at the same level, with or without the final 00', async () => {
   const sources = {
     'a.cbl': subroutine('CHKDGT', "IF PIB-LEVEL = 1 MOVE 'CHECKED' TO PART END-IF"),
     'b.cbl': subroutine('SHOWIT00', "CALL 'ROLL' USING PART"),
@@ -155,7 +155,7 @@ test('TIPSUBP calls a subroutine by reference at the same level, with or without
   expect(await runTip(main, { sources })).toEqual([' MAIN', 'CHECKED', 'NMAIN']);
 });
 
-test('a TIPSUBP subroutine may make no transfer and no further TIPSUBP', async () => {
+test('TIP-26: a TIPSUBP subroutine may make no transfer and no further TIPSUBP', async () => {
   const calls = ['TIPSUB', 'TIPSUBP', 'TIPRTN'];
   const { terminal } = await startTipTerminal({
     sources: Object.fromEntries(calls.map((call, n) => [`s${n}.cbl`, subroutine(`SUB${n}`, `CALL '${call}'`)])),

@@ -39,7 +39,7 @@ describe('logon', () => {
     expect(terminal.connected).toBe(false);
   });
 
-  test('LOGOFF works only at level 1, and SOFF also disconnects', async () => {
+  test('TIP-27: LOGOFF works only at level 1, and SOFF also disconnects', async () => {
     const { terminal } = await startTipTerminal({
       manifest: { logon: true, users },
       programs: { DEEP: transfer('TIPSUB', 'LOGOFF') + say('PIB-UID'), LEAVE: transfer('TIPXCTL', 'LOGOFF') },
@@ -52,7 +52,7 @@ describe('logon', () => {
     expect(terminal.connected).toBe(false);
   });
 
-  test('a user who is idle at the command line for `timeoff` minutes is logged off', async () => {
+  test('TIP-78: a user who is idle at the command line for `timeoff` minutes is logged off', async () => {
     const { app, terminal } = await startTipTerminal({
       manifest: { logon: true, users, timeoff: 3 },
       programs: { ASK: "CALL 'PROMPT' USING CDA" },
@@ -93,7 +93,7 @@ describe('groups', () => {
     },
   };
 
-  test("transactions are sought in the user's own group, the elective ones and TIP$Y$", async () => {
+  test("TIP-50: transactions are sought in the user's own group, the elective ones and TIP$Y$", async () => {
     const app = await startTip({ manifest: { users }, programs });
     const [ann, nobody] = [await app.terminal({ user: 'ANN' }), await app.terminal()];
     for (const line of ['OWN', 'PAY', 'AUDIT', 'CHOOSE AUDIT', 'AUDIT', 'PAY', '.AUDIT']) await ann.enter(line);
@@ -109,7 +109,7 @@ describe('groups', () => {
     expect(await answer(nobody, 'PAY')).toEqual(['Invalid transaction code']);
   });
 
-  test('TIPGRPS gives at most as many as asked; TIPGRPST changes all or none, and * restores them', async () => {
+  test('TIP-50: TIPGRPS gives at most as many as asked; TIPGRPST changes all or none, and * restores them', async () => {
     const { terminal } = await startTipTerminal({ manifest: { users }, programs, terminal: { user: 'ANN' } });
     expect(await answer(terminal, 'LIST 16')).toEqual(['2', 'PAY     EDP']);
     expect(await answer(terminal, 'LIST 1')).toEqual(['1', 'PAY']);
@@ -120,7 +120,7 @@ describe('groups', () => {
   });
 });
 
-test('TIPUSR finds where a user is, and TIPUSRID what is known of one', async () => {
+test('TIP-49: TIPUSR finds where a user is, and TIPUSRID what is known of one', async () => {
   const app = await startTip({
     manifest: { users },
     programs: {

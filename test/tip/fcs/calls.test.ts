@@ -19,7 +19,7 @@ const staff = file('STAFF');
 const unlisted = { options: { MAIN: {} } };
 
 describe('the active file table', () => {
-  it('has a file only between its open and its close, and each name once', () =>
+  it('FCS-01, FCS-02, FCS-03: has a file only between its open and its close, and each name once', () =>
     playScript(
       [
         staff.get('A1').gives('G'),
@@ -36,7 +36,7 @@ describe('the active file table', () => {
       withStaff({}, unlisted),
     ));
 
-  it("starts with the transaction's files, and with a bad status if one is closed", async () => {
+  it("FCS-04: starts with the transaction's files, and with a bad status if one is closed", async () => {
     const { play } = await startScripts(
       {
         MAIN: [step('CONTINUE').gives('L'), staff.get('A1').reads(ANNA), file('SHUT').open().gives('L')],
@@ -51,7 +51,7 @@ describe('the active file table', () => {
     await play('ADMIT');
   });
 
-  it('is shared with a called program, whose listed files end with it', async () => {
+  it('FCS-05: is shared with a called program, whose listed files end with it', async () => {
     const other = file('OTHER');
     const { begin } = await startScripts(
       {
@@ -70,7 +70,7 @@ describe('the active file table', () => {
     done('MAIN');
   });
 
-  it('takes any label for the file that a descriptor or an alias names', () =>
+  it('FCS-06: takes any label for the file that a descriptor or an alias names', () =>
     playScript(
       [
         file('LABEL').open({ 'FILE-NAME': 'STAFF' }),
@@ -84,7 +84,7 @@ describe('the active file table', () => {
 });
 
 describe('a call', () => {
-  it('cannot write to an input file, or beyond its permission', () =>
+  it('FCS-07: cannot write to an input file, or beyond its permission', () =>
     playScript(
       [
         file('INPUT').add(ANNA).gives('W'),
@@ -102,7 +102,7 @@ describe('a call', () => {
       withStaff({}, { files: { INPUT: { ...STAFF, io: 'input' } } }),
     ));
 
-  it('is refused for an unknown function, one of another kind of file, or an index that the file lacks', () =>
+  it('FCS-60: is refused for an unknown function, one of another kind of file, or an index that the file lacks', () =>
     playScript(
       [
         step(`MOVE 'STAFF' TO PKT CALL 'TIPFCS' USING '?' PKT`, 'PKT-STATUS').gives('G'),
@@ -113,7 +113,7 @@ describe('a call', () => {
       withStaff(),
     ));
 
-  it('has its status put in words by TIPFCER, from the packet', () =>
+  it('FCS-08: has its status put in words by TIPFCER, from the packet', () =>
     playScript(
       [
         staff.add(ANNA).gives('D'),

@@ -9,7 +9,7 @@ describe('a direct file', () => {
     ...more,
   });
 
-  it('appends a record that is added beyond its end, and overwrites one that is not', () =>
+  it('FCS-51, FCS-52, FCS-53: appends a record that is added beyond its end, and overwrites one that is not', () =>
     playScript(
       [
         slots.add(' three', 99).leaves('NUM', 3),
@@ -24,7 +24,7 @@ describe('a direct file', () => {
       setting(),
     ));
 
-  it('changes a locked record, by default the one last referred to', () =>
+  it('FCS-53, FCS-54: changes a locked record, by default the one last referred to', () =>
     playScript(
       [
         slots.get(1),
@@ -92,7 +92,7 @@ describe('a sequential file', () => {
     late: true,
   });
 
-  it('goes one way only, to its end, and is rewound when its last user has left', () =>
+  it('FCS-55: goes one way only, to its end, and is rewound when its last user has left', () =>
     playScript(
       [
         input.open(),
@@ -110,7 +110,7 @@ describe('a sequential file', () => {
       setting(),
     ));
 
-  it('has one read position for all processes, and takes their writes in turn', async () => {
+  it('FCS-56: has one read position for all processes, and takes their writes in turn', async () => {
     const { app, begin, play } = await startScripts(
       {
         FIRST: [

@@ -7,7 +7,7 @@ describe('a dynamic file', () => {
   const named = (more) => ({ 'USER-ID': 'EDP', CATALOG: 'TAX', 'FILE-NAME': 'TABLES', 'FCS-CLASS': 'P', ...more });
   const temporary = named({ 'FCS-CLASS': 'T' });
 
-  it('must exist for ACCESS and not for CREATE, and may do either for ASSIGN', () =>
+  it('FCS-57: must exist for ACCESS and not for CREATE, and may do either for ASSIGN', () =>
     playScript([
       work.access(named()).gives('N'),
       work.open(named({ 'FCS-TYPE': 'E' })).gives('N'),
@@ -35,7 +35,7 @@ describe('a dynamic file', () => {
     await play('MAIN', { name: 'T042' });
   });
 
-  it('has blocks of 512 bytes, in any order and several at a time, up to its largest size', () =>
+  it('FCS-58: has blocks of 512 bytes, in any order and several at a time, up to its largest size', () =>
     playScript(
       [
         work.assign(named()),
@@ -53,7 +53,7 @@ describe('a dynamic file', () => {
       { manifest: { fcsExtent: 2 }, late: true },
     ));
 
-  it('lasts through a restart until it is scratched, if it is permanent', async () => {
+  it('FCS-59: lasts through a restart until it is scratched, if it is permanent', async () => {
     const { app, play } = await startScripts({
       MAKE: [work.create(named()), work.put('kept', 1), work.close()],
       USE: [
@@ -71,7 +71,7 @@ describe('a dynamic file', () => {
     await play('USE');
   });
 
-  it('ends with its close, its creator, an abort or the monitor, if it is temporary', async () => {
+  it('FCS-47, FCS-59: ends with its close, its creator, an abort or the monitor, if it is temporary', async () => {
     const gone = work.access(named()).gives('N');
     const { app, play, begin } = await startScripts({
       CLOSES: [
@@ -96,7 +96,7 @@ describe('a dynamic file', () => {
     await play('LOOKS');
   });
 
-  it('is refused without its password, or where either of two processes wants it alone', async () => {
+  it('FCS-61: is refused without its password, or where either of two processes wants it alone', async () => {
     const [secret, alone] = [named({ PASSWORD: 'SESAME' }), named({ CATALOG: 'OWN', 'FCS-LOCK': 'Y' })];
     const { play } = await startScripts({
       FIRST: [work.create(secret), file('OWN').create(alone), ASK],
@@ -132,7 +132,7 @@ describe('an edit buffer', () => {
     01 LINE-LENGTH PIC 9(4) COMP.`;
   const withArea = (length) => ({ 'EDIT-AREA': null, IDX: 2, 'LINE-LENGTH': length });
 
-  it('moves lines down for an insertion and up for a deletion, and keeps their count', () =>
+  it('FCS-62, FCS-63, FCS-64, FCS-65: moves lines down for an insertion and up for a deletion, and keeps their count', () =>
     playScript(
       [
         text.open(buffer, withArea()).leaves('EDIT-LINES', 0),
@@ -172,7 +172,7 @@ describe('an edit buffer', () => {
     [512, 512],
     [63, 85],
     [513, 85],
-  ])('asked for lines of %i bytes has lines of %i', (asked, length) =>
+  ])('FCS-66: asked for lines of %i bytes has lines of %i', (asked, length) =>
     playScript(
       [
         text.open(buffer, withArea(asked)),
@@ -184,7 +184,7 @@ describe('an edit buffer', () => {
     ),
   );
 
-  it('is permanent until it is scratched', async () => {
+  it('FCS-67: is permanent until it is scratched', async () => {
     const { app, play } = await startScripts(
       {
         MAKE: [text.open({ ...buffer, 'FCS-TYPE': 'E' }).gives('N'), text.open(buffer), text.add('kept', 1), ABORT],

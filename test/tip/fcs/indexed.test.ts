@@ -27,7 +27,7 @@ describe.each([
 ])('an indexed file %s', (_, surroundings) => {
   const play = (script, entry) => playScript(script.flat(), withStaff(entry, surroundings()));
 
-  it('adds a record unless a unique key is taken, and reads by any key', () =>
+  it('FCS-09, FCS-10: adds a record unless a unique key is taken, and reads by any key', () =>
     play([
       staff.add('D1 D2B9erin'),
       staff.add('D1 D3B8fred').gives('D'),
@@ -40,7 +40,7 @@ describe.each([
       staff.get('B2', 3).reads(CLEO),
     ]));
 
-  it('changes only a record that it has locked, and keeps the indexes in step', () =>
+  it('FCS-11: changes only a record that it has locked, and keeps the indexes in step', () =>
     play([
       staff.get('A1'),
       staff.put(ANNA).gives('X'),
@@ -53,7 +53,7 @@ describe.each([
       staff.get('D7', 2).reads('A1 D7B7ann'),
     ]));
 
-  it('flags a deleted record, which is still delivered, keeps its unique keys, and gives way to an add', () =>
+  it('FCS-12, FCS-14, FCS-16: flags a deleted record, which is still delivered, keeps its unique keys, and gives way to an add', () =>
     play([
       erase(ANNA),
       staff.get('A1').gives('N').reads(flagged(ANNA)),
@@ -65,12 +65,12 @@ describe.each([
       staff.get('A1').reads('A1 D1B5alex'),
     ]));
 
-  it('forgets a record and all its keys under delete: rcb', () =>
+  it('FCS-15: forgets a record and all its keys under delete: rcb', () =>
     play([erase(ANNA), staff.get('A1').gives('N').reads(''), staff.add('E1 D1B4erin'), staff.add('A1 D1B5alex')], {
       delete: 'rcb',
     }));
 
-  it('browses upwards from a key, past flagged records, to the end', () =>
+  it('FCS-17, FCS-18: browses upwards from a key, past flagged records, to the end', () =>
     play([
       erase(CLEO),
       staff.setl('SETL', 'A2').reads(flagged(CLEO)),
@@ -88,7 +88,7 @@ describe.each([
       staff.get().reads(BERT),
     ]));
 
-  it('starts at, or above, a key or its first bytes', () =>
+  it('FCS-19, FCS-20, FCS-21, FCS-22: starts at, or above, a key or its first bytes', () =>
     play([
       erase(BERT),
       staff.setl('SETL-EQ', 'A3').gives('N'),
@@ -105,7 +105,7 @@ describe.each([
       staff.getup('A1').reads(ANNA),
     ]));
 
-  it('tells when a live duplicate follows, and counts duplicates from one', () => {
+  it('FCS-23, FCS-24: tells when a live duplicate follows, and counts duplicates from one', () => {
     const nth = (count) => staff.call('GET', { REC: '', 'KEY-VALUE': 'D2', IDX: 2, CNT: count });
     return play([
       dupsAhead(staff.get('D2', 2), 1),
@@ -123,7 +123,7 @@ describe.each([
     ]);
   });
 
-  it('finds the next record without leaving random mode, and returns its key', () =>
+  it('FCS-25: finds the next record without leaving random mode, and returns its key', () =>
     play([
       erase(BERT),
       staff.next('A1').reads(CLEO),
@@ -134,7 +134,7 @@ describe.each([
       staff.getup('A1'),
     ]));
 
-  it('only reads in sequential mode', () =>
+  it('FCS-26: only reads in sequential mode', () =>
     play([
       staff.getup('A1'),
       staff.setl('SETL'),
@@ -146,7 +146,7 @@ describe.each([
       staff.put(ANNA),
     ]));
 
-  it('skips live records, in sequential mode', () =>
+  it('FCS-27: skips live records, in sequential mode', () =>
     play([
       staff.call('SKIP', { CNT: 1 }).gives('W'),
       erase(BERT),
@@ -156,7 +156,7 @@ describe.each([
       staff.call('SKIP', { CNT: 1 }).gives('E'),
     ]));
 
-  it('reads by record number without disturbing a browse', () => {
+  it('FCS-28, FCS-29: reads by record number without disturbing a browse', () => {
     const getrn = (number) => staff.call('GETRN', { REC: '', NUM: number });
     return play(
       [
@@ -176,7 +176,7 @@ describe.each([
 });
 
 describe('the keys of an indexed file', () => {
-  it('accept a record whose own flag says that it is deleted already', () =>
+  it('FCS-13: accept a record whose own flag says that it is deleted already', () =>
     playScript(
       [
         staff.add('E1DD1B9erin'),
@@ -235,7 +235,7 @@ describe('the keys of an indexed file', () => {
 });
 
 describe('sequential mode', () => {
-  it('makes a second process wait until the first has left it', async () => {
+  it('FCS-30: makes a second process wait until the first has left it', async () => {
     const { app, begin } = await startScripts(
       {
         FIRST: [staff.setl('SETL'), sleep(5), staff.call('ESETL'), ASK],
@@ -251,7 +251,7 @@ describe('sequential mode', () => {
     second.done();
   });
 
-  it('aborts a program that asks for input, and is then free for others', async () => {
+  it('FCS-31: aborts a program that asks for input, and is then free for others', async () => {
     const { app, play } = await startScripts(
       { MAIN: [staff.setl('SETL'), ASK], OTHER: [staff.setl('SETL')] },
       withStaff(),

@@ -74,7 +74,7 @@ describe('the journal', () => {
       { journal: 'both', hold: 'TR' },
       [`NEW ${ERIN}`, `BEFR ${ANNA}`, `AFTR ${ANN}`, `BEFR ${BERT}`, `AFTR ${flagged(BERT)}`, 'TREN'],
     ],
-  ])('has the images that %j asks for', async (entry, images) => {
+  ])('FCS-80: has the images that %j asks for', async (entry, images) => {
     const { app } = await playScript(work, withStaff(entry, { sources }));
     expect(await journalOf(app)).toEqual(images);
   });
@@ -83,7 +83,7 @@ describe('the journal', () => {
     ['PIB-ROLLBACK', tren('O')],
     ['FCS-BACK', staff.call('BACK')],
     ['an abort', ABORT],
-  ])('marks the images that %s makes, and keeps USER records in their place', async (_, undo) => {
+  ])('FCS-80: marks the images that %s makes, and keeps USER records in their place', async (_, undo) => {
     const script = [...work, ...userRecord('NOTE'), undo];
     const { app } = await playScript(
       script,
@@ -101,7 +101,7 @@ describe('the journal', () => {
     ]);
   });
 
-  it('says who wrote each record and when, whatever the program left in the prefix', async () => {
+  it('FCS-79: says who wrote each record and when, whatever the program left in the prefix', async () => {
     const files = { SLOTS: { organization: 'relative', recordLength: 4, journal: true } };
     const { app, play } = await startScripts(
       { AUDIT: [...userRecord('NOTE'), file('SLOTS').add('SLOT', 5)] },

@@ -9,7 +9,7 @@ const setting = (seeds = { 'seed/hello.txt': 'first\nsecond\n' }) => ({
 });
 
 describe('a library', () => {
-  it('gives the lines of an element, 128 bytes each, and takes none while doing so', () =>
+  it('FCS-68: gives the lines of an element, 128 bytes each, and takes none while doing so', () =>
     playScript(
       [
         member.open(element('NOSUCH', 'R')).gives('N'),
@@ -26,7 +26,7 @@ describe('a library', () => {
       setting(),
     ));
 
-  it('warns that an element exists, and replaces it on CLOSE but not on NOUP or without a close', async () => {
+  it('FCS-69: warns that an element exists, and replaces it on CLOSE but not on NOUP or without a close', async () => {
     const rewrite = (line) => [
       member.open(element('HELLO', 'W', { COMMENTS: line })).gives('D'),
       member.get().gives('W'),

@@ -51,7 +51,7 @@ describe.each([
     return app;
   }
 
-  it('HOLD=YES keeps one lock in a file, until the next GETUP or the PUT', () =>
+  it('FCS-32, FCS-33: HOLD=YES keeps one lock in a file, until the next GETUP or the PUT', () =>
     playScript(
       [
         yes.getup('A1'),
@@ -67,7 +67,7 @@ describe.each([
       setting(),
     ));
 
-  it('HOLD=UP keeps several locks, each until its PUT or NOUP', () =>
+  it('FCS-33, FCS-34: HOLD=UP keeps several locks, each until its PUT or NOUP', () =>
     playScript(
       [
         up.getup('A1'),
@@ -89,7 +89,7 @@ describe.each([
       setting(),
     ));
 
-  it("another process's lock gives PIB-HELD after just under a second, by any index, and to an ADD", async () => {
+  it("FCS-35, FCS-37: another process's lock gives PIB-HELD after just under a second, by any index, and to an ADD", async () => {
     const other = [
       staff.get('A1').reads(ANNA),
       staff.getup('A1').gives('Y'),
@@ -120,7 +120,7 @@ describe.each([
     other.done();
   });
 
-  it('PIB-HELD on a HOLD=YES file costs the locks in all such files, and on others nothing', () =>
+  it('FCS-36: PIB-HELD on a HOLD=YES file costs the locks in all such files, and on others nothing', () =>
     contend(
       [yes.getup('A1'), up.getup('A1'), staff.getup('A1'), ASK_HOLDING],
       [
@@ -138,7 +138,7 @@ describe.each([
       ],
     ));
 
-  it('HOLD=TR keeps changed, added and deleted records locked, though readers see the changes', () =>
+  it('FCS-38: HOLD=TR keeps changed, added and deleted records locked, though readers see the changes', () =>
     contend(
       [
         ...change(),
@@ -159,7 +159,7 @@ describe.each([
       ],
     ));
 
-  it('FCS-HOLD locks four bytes against the physical file', () =>
+  it('FCS-39, FCS-40: FCS-HOLD locks four bytes against the physical file', () =>
     contend(
       [
         hold('HOLD', 'ABCD1'),
@@ -179,7 +179,7 @@ describe.each([
       ],
     ));
 
-  it('a transaction end commits and frees every lock', async () => {
+  it('FCS-41: a transaction end commits and frees every lock', async () => {
     const app = await contend(
       [...change(), up.getup('A1'), hold('HOLD'), tren(''), ASK_HOLDING, tren('O')],
       [staff.getup('A1').reads(ANN), up.getup('A1'), hold('HOLD')],
@@ -187,7 +187,7 @@ describe.each([
     expect(await app.file('STAFF').get('A1')).toBe(ANN);
   });
 
-  it('PIB-ROLLBACK undoes HOLD=TR files, and leaves the others changed', async () => {
+  it('FCS-42: PIB-ROLLBACK undoes HOLD=TR files, and leaves the others changed', async () => {
     const { app } = await playScript(
       [
         ...change(),
@@ -206,13 +206,13 @@ describe.each([
     expect([await app.file('YES').get('A1'), await app.file('UP').get('A1')]).toEqual([ANN, ANN]);
   });
 
-  it('PIB-RELEASE frees only what is unchanged, and leaves the changes pending', () =>
+  it('FCS-43: PIB-RELEASE frees only what is unchanged, and leaves the changes pending', () =>
     contend(
       [...change(), staff.getup('A2'), hold('HOLD'), tren('R'), ASK_HOLDING, tren('O'), staff.get('A1').reads(ANNA)],
       [staff.getup('A2'), hold('HOLD'), staff.getup('A1').gives('Y')],
     ));
 
-  it('PIB-HOLD carries locks and changes across TREN, input and a transfer', async () => {
+  it('FCS-44, FCS-45: PIB-HOLD carries locks and changes across TREN, input and a transfer', async () => {
     const holding = `MOVE 'H' TO PIB-LOCK-INDICATOR`;
     const { begin } = await startScripts(
       {
@@ -239,7 +239,7 @@ describe.each([
     expect(results().slice(3)).toEqual(['#003', '#000', '#002  H', '#003', `#004  ${ANNA}`]);
   });
 
-  it('a request for input and a TIPSUB each commit and unlock', async () => {
+  it('FCS-46: a request for input and a TIPSUB each commit and unlock', async () => {
     const { begin } = await startScripts(
       {
         MAIN: [
@@ -261,7 +261,7 @@ describe.each([
     done();
   });
 
-  it('an abort undoes the changes since the last transaction end, and frees the locks', async () => {
+  it('FCS-47: an abort undoes the changes since the last transaction end, and frees the locks', async () => {
     const { play } = await startScripts(
       {
         MAIN: [staff.add(ERIN), tren(''), ...change(), up.getup('A1'), `MOVE 'H' TO PIB-LOCK-INDICATOR`, ABORT],
@@ -273,7 +273,7 @@ describe.each([
     await play('AFTER');
   });
 
-  it('FCS-BACK undoes one file, frees its locks and ends its sequential mode', async () => {
+  it('FCS-48: FCS-BACK undoes one file, frees its locks and ends its sequential mode', async () => {
     const other = file('OTHER');
     const options = setting();
     const { app } = await playScript(
@@ -304,7 +304,7 @@ describe.each([
 });
 
 describe('pending changes', () => {
-  it('are gone after a restart, while those of other files stay', async () => {
+  it('FCS-49: are gone after a restart, while those of other files stay', async () => {
     const { app } = await playScript(
       [...change(), ...change(yes), ASK_HOLDING],
       withStaff({ hold: 'TR' }, { files: { YES: STAFF }, records: { YES: [ANNA] } }),
@@ -322,7 +322,7 @@ describe('pending changes', () => {
     await play('AFTER');
   });
 
-  it('last through a TIPTIMER of 60 seconds, and a longer one aborts', async () => {
+  it('FCS-50: last through a TIPTIMER of 60 seconds, and a longer one aborts', async () => {
     const { app, begin } = await startScripts(
       { MAIN: [staff.getup('A1'), sleep(60), staff.put(ANN), sleep(61), step('CONTINUE')] },
       withStaff({ hold: 'TR' }),

@@ -32,7 +32,7 @@ async function printed(script, options = {}) {
 }
 
 describe('TIPPRINT', () => {
-  it('refuses a small buffer, a short list, another function, an unknown name and a printer that is not open', () =>
+  it('FCS-70: refuses a small buffer, a short list, another function, an unknown name and a printer that is not open', () =>
     playScript(
       [
         open('PRNTR', { 'BUF-LEN': 1023 }).gives('M'),
@@ -45,7 +45,7 @@ describe('TIPPRINT', () => {
       { data },
     ));
 
-  it('makes a spool file of each report, in capitals unless told otherwise', async () => {
+  it('FCS-74: makes a spool file of each report, in capitals unless told otherwise', async () => {
     const script = [
       open('PRNTR'),
       put('one'),
@@ -74,7 +74,7 @@ describe('TIPPRINT', () => {
     expect(await printed(script, { manifest })).toEqual([['PRNTR', '\fa\nb\n\f']]);
   });
 
-  it('counts the header in LI-LENGTH, and cuts the data at 250', async () => {
+  it('FCS-71: counts the header in LI-LENGTH, and cuts the data at 250', async () => {
     const sized = (length) =>
       call('PUT', 'PRINT-LINE', `MOVE ALL 'X' TO LINE-AREA MOVE ='01' TO LI-DI-CONTROL MOVE ${length} TO LI-LENGTH`);
     expect(await printed([open('PRNTR'), sized(8), sized(300), close()])).toEqual([
@@ -82,7 +82,7 @@ describe('TIPPRINT', () => {
     ]);
   });
 
-  it('moves the paper after a line for a device-independent code, and before it for a FORTRAN code', async () => {
+  it('FCS-72: moves the paper after a line for a device-independent code, and before it for a FORTRAN code', async () => {
     const script = [
       open('PRNTR'),
       put('A', 'TC-DI-PRINT-SPACE3'),
@@ -123,7 +123,7 @@ describe('TIPPRINT', () => {
     expect(texts.map(([, text]) => text.includes('PAYROLL'))).toEqual([true, false]);
   });
 
-  it('tells of each full page, and goes on', async () => {
+  it('FCS-73: tells of each full page, and goes on', async () => {
     const script = [
       open('AUX1', { 'PAG-LEN': 2 }).leaves('BU-PAGE-LENGTH', 2),
       put('A'),
@@ -135,7 +135,7 @@ describe('TIPPRINT', () => {
     expect((await printed(script))[0][1]).toBe('A\nB\nC\nD\n');
   });
 
-  it('merges overprinted lines on an auxiliary printer, and delivers at each flush', async () => {
+  it('FCS-75: merges overprinted lines on an auxiliary printer, and delivers at each flush', async () => {
     const noSpace = 'TC-DI-PRINT-NO-SPACE';
     const { app, play } = await startScripts(
       { MAIN: [open('COP2'), put('NET  PAY', noSpace), put('_________', noSpace), put('     D    1'), flush(), ASK] },
@@ -145,7 +145,7 @@ describe('TIPPRINT', () => {
     expect(app.spool).toEqual([{ name: 'T007-AUX2', text: 'NET__DAY_ 1\n' }]);
   });
 
-  it('cannot empty a full buffer while a file is in sequential mode', async () => {
+  it('FCS-76: cannot empty a full buffer while a file is in sequential mode', async () => {
     const wide = 'W'.repeat(99);
     const script = [
       open('AUX1'),

@@ -56,7 +56,7 @@ const holding = (files) => (root) => {
 };
 
 describe('PC transfer', () => {
-  it('sends text as lines, with comments first, and reads both back', async () => {
+  it('FCS-77: sends text as lines, with comments first, and reads both back', async () => {
     const read = await transfer([
       toPc.open('NOTES', { COMMENTS: 'Ledger' }).leaves('PCBUF-LENGTH', 768),
       toPc.put("'café'", 9).leaves('PCFIL-ACKNOWLEDGE', 'ACK'),
@@ -73,7 +73,7 @@ describe('PC transfer', () => {
     expect(read('NOTES')).toBe(`$*LIBHDR*$${'Ledger'.padEnd(60)}\ncafé\ncut\n`);
   });
 
-  it('keeps or trims blanks, and sends raw or translated bytes, as the control code says', async () => {
+  it('FCS-78: keeps or trims blanks, and sends raw or translated bytes, as the control code says', async () => {
     const send = (code, ...records) => [toPc.open(code, { 'CONTROL-CODE': code }), ...records, toPc.close()];
     const mixed = toPc.put("='C1C14040'", 4);
     const read = await transfer([
