@@ -23,7 +23,10 @@ function rootCommand(withVersion: boolean): Command {
   const program = new Command('cobmon')
     .description('Compiles period COBOL to TypeScript, and runs it in batch or under a transaction monitor.')
     .enablePositionalOptions()
-    .addHelpText('after', examples('cobmon check old-sources/', 'cobmon run payroll.cbl', 'cobmon start orders/'));
+    .addHelpText(
+      'after',
+      examples('cobmon init phones', 'cobmon check old-sources/', 'cobmon run payroll.cbl', 'cobmon start orders/'),
+    );
   return withVersion ? program.version(packageVersion()) : program;
 }
 

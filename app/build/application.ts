@@ -14,7 +14,8 @@ import { readManifest } from '../manifest/index.ts';
 import type { CheckedManifest } from '../manifest/index.ts';
 import type { Builder, BuildSettings, BuiltSource } from './builder.ts';
 import { builtInCopybooks, copybookFolders, FolderCopybooks, layered, searchPath, textCopybooks } from './copybooks.ts';
-import { filesUnder, isProgramFile } from './files.ts';
+import { filesUnder } from './files.ts';
+import { programsAmong } from './members.ts';
 import { buildPrograms, duplicatePrograms } from './programs.ts';
 import type { Progress } from './programs.ts';
 import { buildScreens } from './screens.ts';
@@ -88,7 +89,7 @@ function outlineOf(checked: CheckedManifest, options: ApplicationBuildOptions): 
     files,
     screens,
     builder,
-    programFiles: paths.filter(isProgramFile),
+    programFiles: programsAmong(paths),
     diagnostics,
     layoutOf,
   };

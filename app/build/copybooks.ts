@@ -2,7 +2,7 @@ import { basename, delimiter, dirname, extname, isAbsolute, join, parse } from '
 import type { DialectName } from '../../compiler/dialects.ts';
 import type { CopybookLibrary, SourceInput } from '../../compiler/source/input.ts';
 import { inPackage } from '../package-folder.ts';
-import { hasExtension, isProgramFile, namesIn, readInput, statOf } from './files.ts';
+import { hasExtension, namesIn, readInput, statOf } from './files.ts';
 
 const COPYBOOK_EXTENSIONS = ['.cpy', '.copy', '.cpb'];
 /** What is tried after a copybook's name, in this order. */
@@ -31,7 +31,7 @@ export class FolderCopybooks implements CopybookLibrary {
       for (const ending of ENDINGS) {
         const path = this.locate(folder, name + ending);
         // A program may have the name of the copybook that it wants.
-        if (path === undefined || (path === join(includer) && isProgramFile(path))) continue;
+        if (path === undefined || (path === join(includer) && !hasExtension(path, COPYBOOK_EXTENSIONS))) continue;
         if (statOf(path)?.isFile()) return readInput(path);
       }
     }

@@ -2,13 +2,16 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostics.ts';
 import type { DialectName } from '../../compiler/dialects.ts';
+import type { Personality } from '../../runtime/monitor/personality.ts';
+import type { ScreenDefinition } from '../../runtime/screen/definition.ts';
 import { Refusal } from '../errors.ts';
 import { findManifest, isManifestName } from '../manifest/find.ts';
 import { PERSONALITIES } from '../personalities.ts';
 import type { ApplicationBuildOptions } from './application.ts';
 import type { Builder } from './builder.ts';
 import { builtInCopybooks, copybookFolders, FolderCopybooks, searchPath } from './copybooks.ts';
-import { filesUnder, hasExtension, isProgramFile, shownPath, statOf } from './files.ts';
+import { filesUnder, hasExtension, shownPath, statOf } from './files.ts';
+import { programsAmong } from './members.ts';
 import { buildScreens } from './screens.ts';
 
 export interface SelectionOptions extends ApplicationBuildOptions {
@@ -26,9 +29,10 @@ export interface Selection {
 export interface LooseSources {
   builder: Builder;
   programFiles: string[];
+  screens: ScreenDefinition[];
   screenFiles: string[];
   diagnostics: Diagnostic[];
-  entryPoints: readonly string[];
+  personality?: Personality;
 }
 
 export function select(paths: readonly string[], { dialect }: SelectionOptions): Selection {
@@ -54,20 +58,22 @@ export function looseSources({ loose }: Selection, options: SelectionOptions): L
   const paths = loose.map(({ path }) => path);
   const own = new FolderCopybooks([...searchPath(include), ...copybookFolders(paths)]);
   const settings = { dialect, charset, format, encoding, monitored: dialect !== 'ansi85' };
-  const { builder, screenFiles, diagnostics } = buildScreens(settings, own, builtInCopybooks(dialect), paths);
-  const programs = loose.filter(({ path, named }) => (named ? !screenFiles.includes(path) : isProgramFile(path)));
+  const { builder, screens, screenFiles, diagnostics } = buildScreens(settings, own, builtInCopybooks(dialect), paths);
+  const found = new Set(programsAmong(paths));
+  const programs = loose.filter(({ path, named }) => (named ? !screenFiles.includes(path) : found.has(path)));
   return {
     builder,
     programFiles: programs.map(({ path }) => path).filter((path) => !hasExtension(path, ['.cpy'])),
+    screens,
     screenFiles,
     diagnostics,
-    entryPoints: PERSONALITIES.find(({ name }) => name === dialect)?.entryPoints ?? [],
+    personality: PERSONALITIES.find(({ name }) => name === dialect),
   };
 }
 
 export function nothingFound(paths: readonly string[]): Refusal {
   return new Refusal(
-    `There are no programs in ${paths.join(', ')}. In a folder they are the files that end in .cbl or .cob; ` +
+    `There are no programs in ${paths.join(', ')}. In a folder they are the files that end in .cbl or .cob, or have no extension; ` +
       'name any others one by one. A copybook is checked where a program copies it.',
   );
 }

@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostics.ts';
 import { buildApplication } from '../build/application.ts';
 import type { BuiltSource } from '../build/builder.ts';
-import { isProgramFile } from '../build/files.ts';
+import { programsAmong } from '../build/members.ts';
 import { buildPrograms, duplicatePrograms } from '../build/programs.ts';
 import { looseSources, nothingFound, select } from '../build/selection.ts';
 import type { Selection, SelectionOptions } from '../build/selection.ts';
@@ -10,13 +10,14 @@ import { BuildFailure, isError } from '../errors.ts';
 import { namesOf } from '../load/library.ts';
 import { tally } from './missing.ts';
 import type { Missing, Use } from './missing.ts';
+import { missingScreens } from './screens.ts';
 
 /** What `cobmon check --json` prints. docs/cli.md describes it. */
 export interface CheckReport {
   ok: boolean;
   totals: { files: number; compiled: number; errors: number; warnings: number };
   files: { path: string; compiled: boolean; programs: string[] }[];
-  missing: { copybooks: Missing[]; programs: Missing[]; statements: Missing[] };
+  missing: { copybooks: Missing[]; programs: Missing[]; screens: Missing[]; statements: Missing[] };
   diagnostics: Diagnostic[];
 }
 
@@ -24,6 +25,7 @@ interface Checked {
   sources: BuiltSource[];
   diagnostics: Diagnostic[];
   missingCalls: Use[];
+  missingScreens: Use[];
 }
 
 export function check(paths: readonly string[], options: SelectionOptions): CheckReport {
@@ -36,25 +38,24 @@ export function check(paths: readonly string[], options: SelectionOptions): Chec
 
 function checkApplication(folder: string, only: readonly string[] | undefined, options: SelectionOptions): Checked {
   try {
-    const { modules, diagnostics, personality, builder } = buildApplication(folder, options);
-    if (!only)
-      return { sources: modules, diagnostics, missingCalls: missingCalls(modules, modules, personality.entryPoints) };
-    const sources = buildPrograms(builder, only.filter(isProgramFile));
+    const { modules, diagnostics, personality, builder, screens } = buildApplication(folder, options);
+    const sources = only ? buildPrograms(builder, programsAmong(only)) : modules;
     const isWanted = ({ file, copiedFrom }: Diagnostic): boolean =>
-      [file, ...copiedFrom.map((copy) => copy.file)].some((each) => only.includes(each));
+      !only || [file, ...copiedFrom.map((copy) => copy.file)].some((each) => only.includes(each));
     return {
       sources,
       diagnostics: diagnostics.filter(isWanted),
       missingCalls: missingCalls(sources, modules, personality.entryPoints),
+      missingScreens: missingScreens(sources, screens, personality, builder.settings.encoding),
     };
   } catch (error) {
     if (!(error instanceof BuildFailure)) throw error;
-    return { sources: [], diagnostics: error.diagnostics, missingCalls: [] };
+    return { sources: [], diagnostics: error.diagnostics, missingCalls: [], missingScreens: [] };
   }
 }
 
 function checkLoose(selection: Selection, options: SelectionOptions): Checked | undefined {
-  const { builder, programFiles, screenFiles, diagnostics, entryPoints } = looseSources(selection, options);
+  const { builder, programFiles, screens, screenFiles, diagnostics, personality } = looseSources(selection, options);
   if (programFiles.length + screenFiles.length === 0) return undefined;
   const sources = buildPrograms(builder, programFiles, options.progress);
   // An old folder often holds several versions of a program, which is no error until they are run together.
@@ -62,7 +63,8 @@ function checkLoose(selection: Selection, options: SelectionOptions): Checked | 
   return {
     sources,
     diagnostics: [...diagnostics, ...sources.flatMap((source) => source.diagnostics), ...duplicates],
-    missingCalls: missingCalls(sources, sources, entryPoints),
+    missingCalls: missingCalls(sources, sources, personality?.entryPoints ?? []),
+    missingScreens: missingScreens(sources, screens, personality, options.encoding),
   };
 }
 
@@ -102,6 +104,7 @@ function reportOn(parts: readonly Checked[]): CheckReport {
     missing: {
       copybooks: tally(subjects(true)),
       programs: tally(parts.flatMap((part) => part.missingCalls)),
+      screens: tally(parts.flatMap((part) => part.missingScreens)),
       statements: tally(subjects(false)),
     },
     diagnostics,

@@ -36,12 +36,14 @@ export function command(): Command {
       subcommand('show', 'show screens as an operator would see them, with each field full', screenFile)
         .option('--name <screen>', 'only this one')
         .option('--fields', 'also list the fields, and where their data lies')
+        .addHelpText('after', examples('cobmon screen show order.screen --fields'))
         .action(show),
     )
     .addCommand(
       subcommand('copybook', "write the copybook of a screen's data", screenFile)
         .option('--name <copybook>', 'which one, if the file gives several')
         .addOption(output())
+        .addHelpText('after', examples('cobmon screen copybook order.screen -o ORDER.cpy'))
         .action(writeCopybook),
     )
     .addCommand(
@@ -49,6 +51,7 @@ export function command(): Command {
         .option('--name <screen>', "the screen's name (default: the copybook's)")
         .option('--record <item>', 'the group that is the data (default: the whole copybook)')
         .addOption(output())
+        .addHelpText('after', examples('cobmon screen draft ORDMAP.cpy --name ORD010 -o order.screen'))
         .action(draft),
     )
     .addHelpText(

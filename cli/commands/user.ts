@@ -21,13 +21,18 @@ export function command(): Command {
       'Once an application has a user, its TN3270 and web terminals must log on. ' +
         'A password is asked for, or read as one line of standard input.',
     )
-    .addCommand(about('add', 'add a user').option('--operator', 'mark the user as an operator').action(add))
-    .addCommand(subcommand('list', 'list the users and their roles').action(list))
-    .addCommand(about('password', "change a user's password").action(changePassword))
-    .addCommand(about('role', 'say whether a user is an operator').addArgument(role).action(changeRole))
-    .addCommand(about('remove', 'remove a user').action(remove))
     .addCommand(
-      new Command('hash').description('print the hash of a password, for `users` in a TIP manifest').action(hash),
+      about('add', 'add a user', 'ada --operator').option('--operator', 'mark the user as an operator').action(add),
+    )
+    .addCommand(subcommand('list', 'list the users and their roles', '').action(list))
+    .addCommand(about('password', "change a user's password", 'ada').action(changePassword))
+    .addCommand(about('role', 'say whether a user is an operator', 'bob operator').addArgument(role).action(changeRole))
+    .addCommand(about('remove', 'remove a user', 'bob').action(remove))
+    .addCommand(
+      new Command('hash')
+        .description('print the hash of a password, for `users` in a TIP manifest')
+        .addHelpText('after', examples('cobmon user hash < password.txt'))
+        .action(hash),
     )
     .addHelpText(
       'after',
@@ -35,15 +40,16 @@ export function command(): Command {
     );
 }
 
-function subcommand(name: string, description: string): Command {
+function subcommand(name: string, description: string, example: string): Command {
   return new Command(name)
     .description(description)
     .argument('<app>', 'a folder with a cobmon.yaml')
-    .addOption(dataOption());
+    .addOption(dataOption())
+    .addHelpText('after', examples(`cobmon user ${name} orders/ ${example}`.trimEnd()));
 }
 
-function about(name: string, description: string): Command {
-  return subcommand(name, description).argument('<name>', "the user's name");
+function about(name: string, description: string, example: string): Command {
+  return subcommand(name, description, example).argument('<name>', "the user's name");
 }
 
 async function add(folder: string, name: string, flags: UserFlags): Promise<void> {

@@ -55,6 +55,8 @@ export interface Personality<Keys extends ManifestKeys = ManifestKeys> {
   keys: Keys;
   /** Every name that programs may CALL, so that `cobmon check` can tell what is missing. */
   entryPoints: readonly string[];
+  /** Matches a line of a program that names a screen, in its first group, so that `cobmon check` can tell a lost one. */
+  screenMention?: RegExp;
   /** What the schema cannot see. Each problem names the path of its manifest key. */
   check?(
     manifest: Manifest<Keys>,

@@ -1,6 +1,7 @@
 monitor: tps
 
 # A format sends its identifier first, so the form FORM is answered by the transaction FORM.
+# A pipe has no form: type FORM, the name and the number, with tabs between.
 transactions:
   DIAL: SHOWFORM
   FORM: { program: ANSWER, followedBy: [SHOWFORM] }

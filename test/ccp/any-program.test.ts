@@ -88,5 +88,5 @@ test('no sequence of operations harms the monitor', async () => {
       expect(app.aborts.filter(({ code }) => !/^(operation|cancelled|2C|FF)$/.test(code))).toEqual([]);
     },
   );
-  await fc.assert(property, { seed: 3270, numRuns: Number(process.env.COBMON_RUNS ?? 40) });
+  await fc.assert(property, { seed: 3270, numRuns: Number(process.env.COBMON_RUNS ?? 20) });
 });

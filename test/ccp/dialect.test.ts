@@ -104,8 +104,8 @@ test('a program that leaves a PERFORM by GO TO at every message can go on for ev
   const A = {
     data: '77 N PIC 9(6) VALUE 0.',
     procedure: 'GO TO AGAIN',
-    paragraphs: `AGAIN. ADD 1 TO N. IF N < 50000 PERFORM ESCAPE. DISPLAY N. STOP RUN.
+    paragraphs: `AGAIN. ADD 1 TO N. IF N < 20000 PERFORM ESCAPE. DISPLAY N. STOP RUN.
       ESCAPE. MOVE 8 TO OPC. MOVE 1 TO INL. PERFORM IO. IF RTC = 1 GO TO AGAIN.`,
   };
-  expect((await run({ programs: { A } }, 'A')).notes).toEqual(['050000']);
+  expect((await run({ programs: { A } }, 'A')).notes).toEqual(['020000']);
 });

@@ -9,6 +9,7 @@ export const ccp: Personality<Keys> = {
   name: 'ccp',
   keys: KEYS,
   entryPoints: [ENTRY_POINT],
+  screenMention: /['"](\$Z[A-Z\d$#@]{1,4}) *['"]/,
   check: checkManifest,
   create: (application) => new CcpMonitor(application),
 };

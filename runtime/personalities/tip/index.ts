@@ -16,6 +16,8 @@ export const tip: Personality<typeof tipKeys> = {
   name: 'tip',
   keys: tipKeys,
   entryPoints: Object.keys(ENTRY_POINTS),
+  // A name with an underscore depends on the user's language.
+  screenMention: /\bMOVE\s+['"]([^\s'"_]+) *['"]\s+TO\s+MCS-NAME\b/i,
   check: (manifest) => [...checkControl(manifest), ...checkFiles(manifest)],
   create(application) {
     const files = createFileSystem(application);

@@ -38,6 +38,8 @@ export class Process implements FileUser, MonitorHost {
   readonly redirected = new RedirectedInput();
   /** Calls since the program last waited or transferred control. */
   calls = 0;
+  /** Requests for formats that do not exist, since it last waited. */
+  undefinedFormats = 0;
   /** By the operator's PAUSE. */
   paused = false;
   /** What LOGOFF or SOFF has asked of the command line. */
@@ -114,7 +116,7 @@ export class Process implements FileUser, MonitorHost {
     const { terminal } = this;
     const over = (): boolean => ready() || terminal?.connected === false || this.isCancelled;
     const ended = yield* this.task.until(over, terminal ? [...signals, terminal.changed] : signals, timeoutMs);
-    this.calls = 0;
+    this.calls = this.undefinedFormats = 0;
     if (terminal?.connected === false) throw new LineDropped(terminal);
     yield* this.attend();
     return ended;

@@ -43,6 +43,7 @@
            EXIT PROGRAM.
        LEAVE-THE-FORM.
            CALL "CDRELS" USING OUT-CD.
+           CALL "CDMECH" USING OUT-CD "INITAT".
            MOVE 19 TO OUT-LENGTH.
            SEND CD-OUT FROM FAREWELL WITH EGI.
            EXIT PROGRAM.

@@ -1,10 +1,14 @@
 // 2.3 MCS Interface Packet: copybook TC-MCS.
+import { Fault } from '../../../cobol/fault.ts';
 import type { Arguments } from '../../../monitor/arguments.ts';
 import { binary, lengthOf, text } from '../../../monitor/control-block.ts';
 import type { ControlBlock } from '../../../monitor/control-block.ts';
 import type { McsFormat } from '../catalogue.ts';
 import type { Process } from '../process.ts';
 import type { ShownFormat, Station } from './station.ts';
+
+/** A program that ignores the status never waits for a lost format, and would fill the terminal until `maxCalls`. */
+const MAX_UNDEFINED_FORMATS = 10;
 
 export const MCS = {
   'MCS-NAME': text(0, 8),
@@ -56,6 +60,8 @@ export function formatOf(process: Process, mcs: Mcs, station: Station, asShown: 
   const name = mcs.trimmed('MCS-NAME');
   const format = process.system.catalogue.format(name.toUpperCase(), process.user);
   if (!format) {
+    if (++process.undefinedFormats > MAX_UNDEFINED_FORMATS)
+      throw new Fault('undefined-format', `There is no screen ${name}, and the program keeps asking for it`);
     station.paint(process, (screen) => screen.clear());
     station.writeLine(process, `UNDEFINED FORMAT: ${name}`);
     return undefined;
