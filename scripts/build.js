@@ -26,7 +26,15 @@ const ENTRIES = {
   cli: 'cli/main.ts',
 };
 
-const COMMON = { absWorkingDir: ROOT, bundle: true, platform: 'node', target: 'node20', logLevel: 'error' };
+const COMMON = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  // Or each such literal becomes a `new RegExp`, made again at every use.
+  supported: { 'regexp-unicode-property-escapes': true },
+  logLevel: 'error',
+};
 
 /** Node takes several times as long to load these as files as it does in a bundle. */
 const BUNDLED_PACKAGES = /^(chevrotain|@chevrotain|lodash-es|commander|fastest-levenshtein|zod|yaml)(\/|$)/;

@@ -18,6 +18,7 @@ export class CodePage {
   readonly overpunch: Uint8Array;
   /** For each byte in a sign position: its digit, with NEGATIVE and INVALID. */
   readonly signedDigits: Uint8Array;
+  private readonly codes: Uint16Array;
   private readonly bytesByCharacter = new Map<number, number>();
   /** The same for the first 256 characters, which are nearly all that are asked for, and a question mark for none. */
   private readonly commonBytes: Uint8Array;
@@ -27,7 +28,8 @@ export class CodePage {
     /** The character of each byte. */
     readonly characters: string,
   ) {
-    for (let byte = 0; byte < 256; byte++) this.bytesByCharacter.set(characters.charCodeAt(byte), byte);
+    this.codes = Uint16Array.from(characters, (character) => character.charCodeAt(0));
+    this.codes.forEach((code, byte) => this.bytesByCharacter.set(code, byte));
     this.commonBytes = Uint8Array.from({ length: 256 }, (_, code) => this.byteOrMark(code));
     [this.space, this.zero, this.plus, this.minus] = this.encode(' 0+-');
     this.ebcdic = this.zero === 0xf0;
@@ -61,8 +63,13 @@ export class CodePage {
 
   decode(bytes: Uint8Array, offset = 0, length = bytes.length - offset): string {
     const end = Math.min(offset + length, bytes.length);
+    const { codes } = this;
     let text = '';
-    for (let i = offset; i < end; i++) text += this.characters[bytes[i]];
+    let i = offset;
+    // Each piece that is joined on makes a new string.
+    for (; i + 4 <= end; i += 4)
+      text += String.fromCharCode(codes[bytes[i]], codes[bytes[i + 1]], codes[bytes[i + 2]], codes[bytes[i + 3]]);
+    for (; i < end; i++) text += this.characters[bytes[i]];
     return text;
   }
 

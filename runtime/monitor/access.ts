@@ -25,7 +25,7 @@ type KeyVersion = Version & { key: Key };
 export class Access {
   constructor(
     readonly task: Task,
-    private readonly changed: Set<Slot>,
+    private readonly changed: Slot[],
     private readonly mode: AccessMode,
   ) {}
 
@@ -146,12 +146,12 @@ export class Access {
       pending.group.dependants.add(task);
       return;
     }
-    if (changed.size >= MAX_PENDING_CHANGES) {
+    if (changed.length >= MAX_PENDING_CHANGES) {
       throw new Fault('unit-too-large', `One unit of work may hold ${MAX_PENDING_CHANGES} changes; commit more often`);
     }
     const slot = pending.slot(space, key);
+    if (!slot.uncommitted) changed.push(slot);
     slot.uncommitted = { owner: task, value };
-    changed.add(slot);
   }
 
   private visible({ uncommitted, committed }: Slot): Version | undefined {

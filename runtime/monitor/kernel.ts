@@ -61,6 +61,8 @@ export class Kernel {
   private deliveries: { task: Task; output: (() => void)[] }[] = [];
   private turnEnders: (() => void)[] = [];
   private idleWaiters: (() => void)[] = [];
+  /** The tasks whose commits the last turn made durable, if the next turn is theirs alone. */
+  private committers: Set<Task> | undefined;
   private expected = 0;
   private turning = false;
 
@@ -167,8 +169,11 @@ export class Kernel {
 
   private async turn(): Promise<void> {
     while (this.sharing.outage) await this.sharing.outage;
-    this.runReadyTasks();
+    const { committers } = this;
+    this.runReady(committers ?? this.ready);
     const group = this.pending.closeGroup();
+    // Most have only a reply left to send, which should not wait for the commit of those who came after them.
+    this.committers = committers ? undefined : group?.dependants;
     const committing = group && this.commit(group);
     this.sharing.endTurn();
     if (committing) await committing;
@@ -180,10 +185,10 @@ export class Kernel {
     else if (this.expected === 0) for (const resolve of this.idleWaiters.splice(0)) resolve();
   }
 
-  private runReadyTasks(): void {
+  private runReady(tasks: ReadonlySet<Task>): void {
     const deadlineMs = performance.now() + LONGEST_TURN_MS;
-    for (const task of this.ready) {
-      this.ready.delete(task);
+    for (const task of tasks) {
+      if (!this.ready.delete(task)) continue;
       task.resume();
       if (performance.now() > deadlineMs) break;
     }
@@ -218,7 +223,9 @@ export class Kernel {
   }
 
   private deliver(): void {
-    this.callEach([...this.deliveries.splice(0).flatMap(({ output }) => output), ...this.turnEnders.splice(0)]);
+    const turnEnders = this.turnEnders.splice(0);
+    for (const { output } of this.deliveries.splice(0)) this.callEach(output);
+    this.callEach(turnEnders);
   }
 
   private callEach(callbacks: readonly (() => void)[]): void {

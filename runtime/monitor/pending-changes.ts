@@ -80,11 +80,11 @@ export class PendingChanges {
   }
 
   slot(name: string, key: Key): Slot {
-    const space = this.spaces.get(name) ?? new Space();
-    this.spaces.set(name, space);
+    let space = this.spaces.get(name);
+    if (!space) this.spaces.set(name, (space = new Space()));
     let slot = space.slots.get(key);
     if (!slot) {
-      space.slots.set(key, (slot = { space: name, key }));
+      space.slots.set(key, (slot = { space: name, key, uncommitted: undefined, committed: undefined }));
       space.sorted?.splice(countBelow(space.sorted, key, false), 0, key);
     }
     return slot;

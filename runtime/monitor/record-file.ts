@@ -13,6 +13,7 @@ import { bytesOf, keyNumber, keyOf, LAST_KEY, NUMBER_KEY_LENGTH, numberKey } fro
 import type { Place } from '../store/peers.ts';
 import type { Entry, Key, Relation } from '../store/store.ts';
 import type { Access } from './access.ts';
+import { readBinary, writeBinary } from './control-block.ts';
 import { keyLockName } from './record-names.ts';
 import { Allotment } from './sharing/allotment.ts';
 
@@ -50,16 +51,21 @@ export type Order = number | 'number';
 export class RecordFile {
   private readonly prefix: string;
   private readonly records: string;
+  private readonly numbers: string;
+  private readonly indexes: string[];
   private readonly indexed: boolean;
   private readonly alternates: number[];
   /** The orders of the keys that allow no duplicates. */
   private readonly unique: number[];
   private readonly allotment: Allotment;
   private highestNumber: number | undefined;
+  private lastLock: { id: Key; name: string } | undefined;
 
   constructor(readonly definition: FileDefinition) {
     this.prefix = `file/${definition.name}/`;
     this.records = `${this.prefix}records`;
+    this.numbers = `${this.prefix}numbers`;
+    this.indexes = definition.keys.map((_, order) => `${this.prefix}key-${order + 1}`);
     this.indexed = definition.organization === 'indexed';
     this.alternates = [...definition.keys.keys()].filter((order) => order !== definition.primaryKey);
     this.unique = [...definition.keys.keys()].filter((order) => !definition.keys[order].duplicates);
@@ -75,7 +81,9 @@ export class RecordFile {
 
   /** The lock for the record with this id, which need not exist. */
   lockName(id: Key): string {
-    return this.prefix + id;
+    // One record's is asked for several times running, and a new string must be hashed anew.
+    if (id !== this.lastLock?.id) this.lastLock = { id, name: this.prefix + id };
+    return this.lastLock.name;
   }
 
   /** The value of one of a record's keys. */
@@ -210,7 +218,7 @@ export class RecordFile {
   private store(access: Access, id: Key, number: number, bytes: Uint8Array): StoredRecord {
     const header = this.indexed ? NUMBER_KEY_LENGTH : 0;
     const value = Buffer.allocUnsafe(header + bytes.length);
-    if (this.indexed) value.writeUIntBE(number, 0, header);
+    if (this.indexed) writeBinary(number, value, 0, header);
     value.set(bytes, header);
     access.put(this.records, id, value);
     return { number, bytes: value.subarray(header), id, position: id };
@@ -218,7 +226,7 @@ export class RecordFile {
 
   private unpack({ key, value }: Entry): StoredRecord {
     if (!this.indexed) return { number: keyNumber(key), bytes: value, id: key, position: key };
-    const number = keyNumber(keyOf(value, 0, NUMBER_KEY_LENGTH));
+    const number = readBinary(value, 0, NUMBER_KEY_LENGTH);
     return { number, bytes: value.subarray(NUMBER_KEY_LENGTH), id: key, position: key };
   }
 
@@ -236,6 +244,6 @@ export class RecordFile {
 
   private spaceOf(order: Order): string {
     if (!this.indexed || order === this.definition.primaryKey) return this.records;
-    return this.prefix + (order === 'number' ? 'numbers' : `key-${order + 1}`);
+    return order === 'number' ? this.numbers : this.indexes[order];
   }
 }

@@ -23,7 +23,8 @@ export class Task {
   private readonly interruptions: (() => unknown)[] = [];
   private heldOutput: (() => void)[] = [];
   private commitFailure: string | undefined;
-  private spentMs = 0;
+  /** What `processorMs` was when the time limit began. Most programs wait before anything needs to know. */
+  private limitFromMs: number | undefined;
   private totalMs = 0;
   private resumedAtMs = 0;
 
@@ -76,7 +77,8 @@ export class Task {
   /** For loops: gives way if this task has had its slice, and ends it if it has had its time limit. */
   *pause(): Waiting {
     const sliceMs = performance.now() - this.resumedAtMs;
-    if (this.spentMs + sliceMs > this.timeLimitMs) {
+    const processorMs = this.totalMs + sliceMs;
+    if (processorMs - (this.limitFromMs ??= processorMs) > this.timeLimitMs) {
       const seconds = this.timeLimitMs / 1000;
       this.restartTimeLimit();
       throw new Fault('time-limit', `The program ran for ${seconds} s without waiting; it is probably in a loop`);
@@ -118,7 +120,7 @@ export class Task {
   }
 
   restartTimeLimit(): void {
-    this.spentMs = this.resumedAtMs - performance.now();
+    this.limitFromMs = undefined;
   }
 
   /**
@@ -162,9 +164,7 @@ export class Task {
       this.end();
       this.kernel.reportFailure(this, error);
     }
-    const sliceMs = performance.now() - this.resumedAtMs;
-    this.spentMs += sliceMs;
-    this.totalMs += sliceMs;
+    this.totalMs += performance.now() - this.resumedAtMs;
   }
 
   /** For the kernel: ends the task where it stands, running its `finally` blocks as far as they need not wait. */

@@ -12,7 +12,7 @@ export class UnitOfWork {
   readonly locks = new Set<string>();
   /** Isolated reads and pending writes: what a transaction usually wants. */
   readonly data: Access;
-  private readonly changed = new Set<Slot>();
+  private readonly changed: Slot[] = [];
   private whenDurable: (() => void)[] = [];
   private whenUndone: (() => void)[] = [];
   private cutOffBy: string | undefined;
@@ -22,7 +22,7 @@ export class UnitOfWork {
   }
 
   get hasChanges(): boolean {
-    return this.changed.size > 0;
+    return this.changed.length > 0;
   }
 
   access(mode: AccessMode): Access {
@@ -93,10 +93,9 @@ export class UnitOfWork {
 
   /** Undoes the pending changes in some spaces only, and keeps the locks. */
   undo(inSpace: (space: string) => boolean): void {
-    for (const slot of this.changed) {
-      if (!inSpace(slot.space)) continue;
-      this.task.kernel.pending.undo(slot);
-      this.changed.delete(slot);
+    for (const slot of this.changed.splice(0)) {
+      if (inSpace(slot.space)) this.task.kernel.pending.undo(slot);
+      else this.changed.push(slot);
     }
   }
 
@@ -111,9 +110,11 @@ export class UnitOfWork {
 
   private begin(): void {
     this.cutOffBy = undefined;
-    this.changed.clear();
+    if (this.hasChanges) this.changed.length = 0;
     this.whenDurable = [];
     this.whenUndone = [];
-    for (const name of this.locks) this.unlock(name);
+    if (this.locks.size === 0) return;
+    for (const name of this.locks) this.task.kernel.locks.unlock(this.task, name);
+    this.locks.clear();
   }
 }

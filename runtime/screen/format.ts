@@ -74,8 +74,11 @@ export class Format {
   showText(screen: Screen, top: number, index: number, text: string, fill?: string): void {
     const definition = this.fields[index];
     const field = this.fieldOn(screen, top, index);
-    if (field) Object.assign(field, { text, fill: field.protected ? undefined : fill, modified: definition.modified });
-    else if (fits(screen, definition, top)) screen.place(dataField(definition, top, text, fill));
+    if (field) {
+      field.text = text;
+      field.fill = field.protected ? undefined : fill;
+      field.modified = definition.modified;
+    } else if (fits(screen, definition, top)) screen.place(dataField(definition, top, text, fill));
   }
 
   /** Gives a field the attributes of its definition again. Its text stays. */

@@ -18,6 +18,9 @@ export class TypingRefusal extends Error {
 /** The characters that each kind of field lets in. */
 const ACCEPTED = { numeric: /[0-9+\-., ]/u, alphabetic: /[\p{L} ]/u } as const;
 
+/** Most of what is typed, and it needs no looking at character by character. */
+const DIGITS = /^[0-9+\-.,]*$/;
+
 /** Printable, and one cell wide on any terminal. */
 const ONE_CELL = /(?![\p{M}\p{Zl}\p{Zp}\p{Cf}\p{Emoji_Presentation}])[ -~\u00a0-\u10ff\u1e00-\u2bff]/u;
 
@@ -41,8 +44,7 @@ export function tabStops(screen: Screen): Field[] {
 /** What `fillField` would leave in the field. Throws TypingRefusal. */
 function typedText(field: Field, text: string): string {
   if (field.protected) throw new TypingRefusal('protected', `${titleOf(field)} is protected`, field);
-  let typed = '';
-  for (const character of text.trimEnd().normalize()) typed += admit(field, character);
+  const typed = field.accepts !== 'alphabetic' && DIGITS.test(text) ? text : admitAll(field, text);
   if (typed.length > field.length) {
     const message = `${titleOf(field)} holds ${field.length} characters, and ${typed.length} were typed`;
     throw new TypingRefusal('overflow', message, field);
@@ -200,6 +202,12 @@ export class Keyboard {
 function change(field: Field, text: string): void {
   field.text = text;
   field.modified = true;
+}
+
+function admitAll(field: Field, text: string): string {
+  let typed = '';
+  for (const character of text.trimEnd().normalize()) typed += admit(field, character);
+  return typed;
 }
 
 function admit(field: Field, character: string): string {

@@ -12,6 +12,8 @@ export interface NumberStyle {
   decimalComma: boolean;
 }
 
+const ASCII = codePage('ascii');
+const DIGITS = /^\d*$/;
 const TYPED = /^([+-]?) *(\d*)(?:\.(\d*))? *([+-]|CR|DB)?$/i;
 
 export class NumberField {
@@ -19,7 +21,11 @@ export class NumberField {
   readonly format: NumberFormat;
   private readonly picture: Picture;
   private readonly editor: NumberEditor;
-  private readonly edited: Buffer;
+  private readonly edited: Uint8Array;
+  /** Unlike a PICTURE's, a sign before Zs floats (TIP/30, 2.1 Message Control System). */
+  private readonly signFloats: boolean;
+  /** Whether digits alone are always the value. */
+  private readonly isWhole: boolean;
 
   constructor(
     { mask, digits, scale, signed }: NonNullable<FieldDefinition['number']>,
@@ -29,16 +35,17 @@ export class NumberField {
     // A mask of 9s alone is no edited picture, and so has no symbols of its own. An S has a cell, to show its sign in.
     const picture = parsePicture(mask.replace(/^S/, '-'));
     this.picture = { ...picture, symbols: picture.symbols || mask, marks: style.decimalComma ? '$,.' : '$.,' };
-    this.editor = new NumberEditor(this.picture, codePage('ascii'));
-    this.edited = Buffer.alloc(this.picture.length);
+    this.editor = new NumberEditor(this.picture, ASCII);
+    this.edited = new Uint8Array(this.picture.length);
+    this.signFloats = /^[-+]Z/.test(this.picture.symbols);
+    this.isWhole = scale === 0 && digits <= 15 && !this.picture.symbols.includes('0');
   }
 
   edit(scaled: Exact): string {
     const { currency } = this.style;
     this.editor.put(this.edited, 0, scaled);
-    const fixed = this.edited.toString('latin1').trimEnd();
-    // Unlike a PICTURE's, a sign before Zs floats (TIP/30, 2.1 Message Control System).
-    const text = /^[-+]Z/.test(this.picture.symbols) ? fixed.replace(/^([-+])( +)/, '$2$1') : fixed;
+    if (this.signFloats) floatSign(this.edited);
+    const text = ASCII.decode(this.edited).trimEnd();
     return currency === '$' ? text : text.replace('$', currency);
   }
 
@@ -48,6 +55,7 @@ export class NumberField {
    */
   read(typed: string): Exact | undefined {
     const { format, picture } = this;
+    if (this.isWhole && typed.length <= format.digits && DIGITS.test(typed)) return Number(typed);
     const match = TYPED.exec(this.withoutInsertions(typed));
     if (!match || (match[1] && match[4])) return undefined;
     const [, leading, whole, fraction, trailing = ''] = match;
@@ -77,4 +85,11 @@ export class NumberField {
     }
     return text.trim();
   }
+}
+
+/** Moves a leading sign up to what follows its spaces. */
+function floatSign(edited: Uint8Array): void {
+  let end = 1;
+  while (edited[end] === ASCII.space) end++;
+  if (end < edited.length) [edited[0], edited[end - 1]] = [edited[end - 1], edited[0]];
 }

@@ -8,13 +8,20 @@ export const LAST_KEY: Key = '\xff'.repeat(512);
 
 /** With a `collation`, each byte is replaced by its rank. */
 export function keyOf(bytes: Uint8Array, offset = 0, length = bytes.length - offset, collation?: Uint8Array): Key {
+  const end = offset + length;
   let key = '';
-  for (let i = offset; i < offset + length; i++) key += String.fromCharCode(collation ? collation[bytes[i]] : bytes[i]);
+  let i = offset;
+  // Each piece that is joined on makes a new string.
+  if (!collation) for (; i + 4 <= end; i += 4) key += String.fromCharCode(bytes[i], bytes[i + 1], bytes[i + 2], bytes[i + 3]);
+  for (; i < end; i++) key += String.fromCharCode(collation ? collation[bytes[i]] : bytes[i]);
   return key;
 }
 
+/** Keys are short, and a loop is quicker than a call into the engine. */
 export function bytesOf(key: Key): Buffer {
-  return Buffer.from(key, 'latin1');
+  const bytes = Buffer.allocUnsafe(key.length);
+  for (let i = 0; i < key.length; i++) bytes[i] = key.charCodeAt(i);
+  return bytes;
 }
 
 /** A key that sorts as the number does. */

@@ -14,16 +14,23 @@ const SCHEMA = `
   PRAGMA application_id = ${APPLICATION_ID};
   PRAGMA user_version = ${FORMAT_VERSION};`;
 
+interface Space {
+  id: number;
+  /** No key in it is higher. Logs and loads add ascending keys, which are then known to be free without asking. */
+  ceiling?: Key;
+}
+
 type Seek = Database.Statement<[number, Buffer], { key: Buffer; value: Buffer }>;
 
 export class SqliteStore implements Store {
   private readonly database: Database.Database;
   private readonly select: Database.Statement<[number, Buffer], Buffer>;
+  private readonly highest: Database.Statement<[number], Buffer | null>;
   private readonly upsert: Database.Statement<[number, Buffer, Uint8Array]>;
   private readonly erase: Database.Statement<[number, Buffer]>;
   private readonly seeks: Record<Relation, Seek>;
   private readonly writeAll: (changes: readonly Change[]) => void;
-  private spaces: Map<string, number>;
+  private spaces: Map<string, Space>;
 
   /** `path` is a file, made if need be, or `:memory:`. */
   constructor(path: string) {
@@ -36,6 +43,7 @@ export class SqliteStore implements Store {
     this.select = database
       .prepare<[number, Buffer], Buffer>('SELECT value FROM entries WHERE space = ? AND key = ?')
       .pluck();
+    this.highest = database.prepare<[number], Buffer | null>('SELECT max(key) FROM entries WHERE space = ?').pluck();
     this.upsert = database.prepare(
       'INSERT INTO entries VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET value = excluded.value',
     );
@@ -46,14 +54,16 @@ export class SqliteStore implements Store {
     this.spaces = this.readSpaces();
   }
 
-  get(space: string, key: Key): Uint8Array | undefined {
-    const id = this.spaces.get(space);
-    return id === undefined ? undefined : this.select.get(id, bytesOf(key));
+  get(name: string, key: Key): Uint8Array | undefined {
+    const space = this.spaces.get(name);
+    if (!space) return undefined;
+    space.ceiling ??= this.highest.get(space.id)?.toString('latin1') ?? '';
+    return key > space.ceiling ? undefined : this.select.get(space.id, bytesOf(key));
   }
 
-  seek(space: string, relation: Relation, key: Key): Entry | undefined {
-    const id = this.spaces.get(space);
-    const row = id === undefined ? undefined : this.seeks[relation].get(id, bytesOf(key));
+  seek(name: string, relation: Relation, key: Key): Entry | undefined {
+    const space = this.spaces.get(name);
+    const row = space && this.seeks[relation].get(space.id, bytesOf(key));
     return row && { key: row.key.toString('latin1'), value: row.value };
   }
 
@@ -90,20 +100,23 @@ export class SqliteStore implements Store {
     this.database.close();
   }
 
-  private apply({ space, key, value }: Change): void {
-    const id = this.spaces.get(space) ?? this.addSpace(space);
-    if (value) this.upsert.run(id, bytesOf(key), value);
-    else this.erase.run(id, bytesOf(key));
+  private apply({ space: name, key, value }: Change): void {
+    const space = this.spaces.get(name) ?? this.addSpace(name);
+    if (space.ceiling !== undefined && key > space.ceiling) space.ceiling = key;
+    if (value) this.upsert.run(space.id, bytesOf(key), value);
+    else this.erase.run(space.id, bytesOf(key));
   }
 
-  private addSpace(name: string): number {
+  private addSpace(name: string): Space {
     const id = Number(this.database.prepare('INSERT INTO spaces (name) VALUES (?)').run(name).lastInsertRowid);
-    this.spaces.set(name, id);
-    return id;
+    const space = { id, ceiling: '' };
+    this.spaces.set(name, space);
+    return space;
   }
 
-  private readSpaces(): Map<string, number> {
-    return new Map(this.database.prepare<[], [string, number]>('SELECT name, id FROM spaces').raw().all());
+  private readSpaces(): Map<string, Space> {
+    const rows = this.database.prepare<[], [string, number]>('SELECT name, id FROM spaces').raw().all();
+    return new Map(rows.map(([name, id]) => [name, { id, ceiling: undefined }]));
   }
 }
 
@@ -118,6 +131,8 @@ function openDatabase(path: string): Database.Database {
     database.pragma('synchronous = FULL');
     // On macOS a plain fsync stops at the drive's cache.
     database.pragma('fullfsync = ON');
+    // Every terminal waits while the log is copied into the file, so that is done a little at a time.
+    database.pragma('wal_autocheckpoint = 400');
     database.exec(`BEGIN EXCLUSIVE; ${isNew ? SCHEMA : ''} COMMIT;`);
     return database;
   } catch (error) {

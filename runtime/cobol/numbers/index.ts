@@ -8,6 +8,8 @@ import { getPacked, getPairs, hasMinus, isValidPacked, putMagnitude, putPairs, s
 import { getWord, putWord } from './word.ts';
 import { getZoned, overpunch, putZoned } from './zoned.ts';
 
+const LIMITS = Array.from({ length: 16 }, (_, digits) => 10 ** digits);
+
 /** The scaled integer; or, of a floating-point item, its value. */
 export function readNumber(bytes: Uint8Array, offset: number, format: NumberFormat, page: CodePage): Exact {
   const { usage, length, signed } = format;
@@ -43,7 +45,7 @@ export function writeNumber(
   if (usage === 'binary' || usage === 'native') {
     return putBinary(bytes, offset, length, stored, usage === 'binary' ? 1 : -1);
   }
-  const kept = digits > 15 ? cutToDigits(stored, digits) : cutToNumber(stored, 10 ** digits);
+  const kept = digits > 15 ? cutToDigits(stored, digits) : cutToNumber(stored, LIMITS[digits]);
   if (usage === 'packed') writePacked(bytes, offset, length, magnitude(kept), signHalf(signed, isNegative(kept)));
   else writeZoned(bytes, offset, format, page, kept);
 }

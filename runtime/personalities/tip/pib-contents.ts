@@ -37,8 +37,9 @@ export function restoreNames({ pib, transactionName, terminalName }: Process): v
 
 /** At the start of a program, and after every call. */
 export function refreshPib({ pib, system, station }: Process, status: Status): void {
-  pib.setText('PIB-STATUS', status);
-  pib.setText('PIB-SYSTEM', system.eoj ? 'E' : ' ');
-  pib.bytes.set(station?.shown?.format.name ?? NO_FORMAT, PIB['PIB-LAST-MCS-NAME'].offset);
+  const { bytes, page } = pib;
+  page.write(status, bytes, PIB['PIB-STATUS'].offset, 1);
+  page.write(system.eoj ? 'E' : ' ', bytes, PIB['PIB-SYSTEM'].offset, 1);
+  bytes.set(station?.shown?.format.name ?? NO_FORMAT, PIB['PIB-LAST-MCS-NAME'].offset);
   system.calendar.stamp(pib);
 }

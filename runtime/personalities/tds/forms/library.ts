@@ -34,7 +34,8 @@ export class FormLibrary {
     return (this.find(mounted.name)?.fields ?? []).map((definition, index) => {
       const state = mounted.fields.at(index);
       const { look, protected: isProtected } = state?.rendition ?? definition;
-      return { definition, ...onScreen(mounted, definition), text: state?.text ?? '', look, protected: isProtected };
+      const { row, column } = onScreen(mounted, definition);
+      return { definition, row, column, text: state?.text ?? '', look, protected: isProtected };
     });
   }
 }

@@ -34,11 +34,14 @@ export function paintNotice(screen: Screen, text: string): void {
 }
 
 function fieldsOf(mounted: MountedForm, active: boolean, library: FormLibrary): Field[] {
-  const headings = (library.find(mounted.name)?.headings ?? []).map(({ text, look, ...position }): Field => {
-    return { ...onScreen(mounted, position), length: text.length, text, look, protected: true };
+  const headings = (library.find(mounted.name)?.headings ?? []).map((heading): Field => {
+    const { row, column } = onScreen(mounted, heading);
+    return { row, column, length: heading.text.length, text: heading.text, protected: true, look: heading.look };
   });
-  const named = library.fieldsOf(mounted).map(({ definition: { name, length, accepts }, ...field }): Field => {
-    return active ? { ...field, name, length, accepts } : { ...field, length, protected: true };
+  const named = library.fieldsOf(mounted).map(({ definition, row, column, text, look, protected: isProtected }) => {
+    const { name, length, accepts } = definition;
+    if (!active) return { row, column, length, text, protected: true, look };
+    return { row, column, length, text, protected: isProtected, look, name, accepts, modified: false };
   });
   return [...headings, ...named];
 }
