@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
+import { bundle } from '../scripts/bundle.js';
 import { ROOT } from '../scripts/project.js';
 
 const [name, ...args] = process.argv.slice(2);
@@ -22,14 +22,14 @@ const keepLocations = {
   },
 };
 
-await build({
+await bundle({
   entryPoints: [join(ROOT, 'bench', name, 'main.ts')],
   outfile,
-  bundle: true,
   packages: 'external',
-  platform: 'node',
   format: 'esm',
   plugins: [keepLocations],
 });
+// Reading extra certificates can triple the time that Node takes to start, which would hide ours.
+delete process.env.NODE_EXTRA_CA_CERTS;
 const { status } = spawnSync(process.execPath, [...process.execArgv, outfile, ...args], { stdio: 'inherit' });
 process.exitCode = status ?? 1;

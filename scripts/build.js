@@ -14,8 +14,8 @@ import {
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
 import { tsImport } from 'tsx/esm/api';
+import { bundle } from './bundle.js';
 import { ROOT, sourceStamp } from './project.js';
 
 /** The package's exports and its commands. They are one build, so that they share one copy of the runtime. */
@@ -26,15 +26,7 @@ const ENTRIES = {
   cli: 'cli/main.ts',
 };
 
-const COMMON = {
-  absWorkingDir: ROOT,
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  // Or each such literal becomes a `new RegExp`, made again at every use.
-  supported: { 'regexp-unicode-property-escapes': true },
-  logLevel: 'error',
-};
+const COMMON = { absWorkingDir: ROOT, logLevel: 'error' };
 
 /** Node takes several times as long to load these as files as it does in a bundle. */
 const BUNDLED_PACKAGES = /^(chevrotain|@chevrotain|lodash-es|commander|fastest-levenshtein|zod|yaml)(\/|$)/;
@@ -58,16 +50,16 @@ const plugin = {
   },
 };
 
-async function bundle(outdir) {
+async function bundlePackage(outdir) {
   const common = { ...COMMON, outdir, plugins: [plugin] };
   const commonJs = { ...common, ...COMMON_JS, outExtension: { '.js': '.cjs' } };
-  await build({ ...commonJs, entryPoints: { toolchain: './app/build/toolchain.ts' } });
+  await bundle({ ...commonJs, entryPoints: { toolchain: './app/build/toolchain.ts' } });
   const digest = createHash('sha256')
     .update(readFileSync(join(outdir, 'toolchain.cjs')))
     .digest('hex');
   const define = { BUNDLED_TOOLCHAIN_DIGEST: JSON.stringify(digest) };
   await Promise.all([
-    build({
+    bundle({
       ...common,
       entryPoints: ENTRIES,
       format: 'esm',
@@ -76,7 +68,7 @@ async function bundle(outdir) {
       // Bundled CommonJS packages still require Node's own modules.
       banner: { js: `const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);` },
     }),
-    build({
+    bundle({
       ...commonJs,
       entryPoints: { cobmon: './cli/bin.ts', batch: './cli/batch.ts' },
       define: { ...COMMON_JS.define, ...define },
@@ -104,7 +96,7 @@ const quickStart = {
 /** Bundled first, which takes a fraction of the time that loading the sources would. */
 async function writeManifestSchema(outdir) {
   const outfile = join(outdir, 'schema.cjs');
-  await build({ ...COMMON, ...COMMON_JS, outfile, entryPoints: ['./app/manifest/json-schema.ts'], plugins: [plugin] });
+  await bundle({ ...COMMON, ...COMMON_JS, outfile, entryPoints: ['./app/manifest/json-schema.ts'], plugins: [plugin] });
   const { manifestJsonSchema } = createRequire(import.meta.url)(outfile);
   writeFileSync(join(outdir, 'cobmon.schema.json'), `${JSON.stringify(manifestJsonSchema(), undefined, 2)}\n`);
   rmSync(outfile);
@@ -130,7 +122,7 @@ mkdirSync(dirname(target), { recursive: true });
 const draft = mkdtempSync(`${target}.part-`);
 try {
   writeFileSync(join(draft, '.source-stamp'), sourceStamp());
-  await bundle(draft);
+  await bundlePackage(draft);
   await writeManifestSchema(draft);
   if (!values['no-types']) declareTypes(draft);
   chmodSync(draft, 0o755);

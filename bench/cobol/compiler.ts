@@ -5,6 +5,7 @@ import { codePage } from '../../runtime/cobol/code-page.ts';
 import { row } from './measure.ts';
 
 const LINES_PER_PART = 20;
+const WARM_UP_ROUNDS = 8;
 
 function programOf(lines: number): Buffer {
   const parts = Array.from({ length: lines / LINES_PER_PART }, (_, n) => n);
@@ -59,6 +60,7 @@ function timeCompile(lines: number) {
 
 export function measureCompiler() {
   console.log(row('Compiling, once warm', 'Seconds', 'Lines/s', 'Peak MB'));
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) timeCompile(10_000);
   for (const lines of [10_000, 30_000, 100_000]) {
     const seconds = Math.min(...[1, 2, 3, 4].map(() => timeCompile(lines)));
     console.log(

@@ -1,4 +1,5 @@
 // What the stores do with no monitor in the way.
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import type { Cluster } from '../../test/postgres/cluster.ts';
@@ -8,8 +9,9 @@ import { upTo } from './load.ts';
 const PGBENCH_CLIENTS = [4, 8, 16, 32, 64];
 
 /** The same three reads, three updates and insert, on records of the same sizes, in tables keyed by integers. */
-export function bareStoreTps(folder: string, seconds: number) {
-  const database = new Database(join(folder, 'bare.db'));
+export function bareStore(folder: string, seconds: number) {
+  const path = join(folder, 'bare.db');
+  const database = new Database(path);
   database.pragma('locking_mode = EXCLUSIVE');
   database.pragma('journal_mode = WAL');
   database.pragma('synchronous = FULL');
@@ -42,7 +44,8 @@ export function bareStoreTps(folder: string, seconds: number) {
   runFor(2000);
   const tps = runFor(seconds * 1000);
   database.close();
-  return tps;
+  rmSync(path);
+  return { tps };
 }
 
 function tableIn(database: Database.Database, name: string) {

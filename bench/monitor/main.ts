@@ -8,16 +8,30 @@ import { Cluster } from '../../test/postgres/cluster.ts';
 import { count } from '../../test/simulation/count.ts';
 import { ACCOUNTS, openBank } from './bank.ts';
 import type { Bank } from './bank.ts';
-import { bareStoreTps, pgbenchTps } from './baselines.ts';
+import { bareStore, pgbenchTps } from './baselines.ts';
 import { besideLoop, besideWaitingTerminals, memoryOverTime, throughput } from './in-process.ts';
 import { overTn3270 } from './tn3270.ts';
 
 /** Each runs in a new process, so that none inherits another's heap or compiled code. */
-const JOBS = { openBank, bareStoreTps, throughput, overTn3270, besideWaitingTerminals, besideLoop, memoryOverTime };
+const JOBS = { openBank, bareStore, throughput, overTn3270, besideWaitingTerminals, besideLoop, memoryOverTime };
 
 async function alone(job: keyof typeof JOBS, ...args: unknown[]) {
   const options = { nodeOptions: [...process.execArgv, '--expose-gc'], stderr: 'inherit', env: { BENCH_JOB: job } };
   return (await execaNode(process.argv[1], { ...options, ipcInput: args })).ipcOutput[0];
+}
+
+const ROUNDS = 3;
+
+/** The best of several runs of each job, taken in turn so that a busy spell slows them alike. */
+async function inTurn(...jobs: Parameters<typeof alone>[]) {
+  const best = jobs.map(() => ({ tps: 0 }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, job] of jobs.entries()) {
+      const figures = await alone(...job);
+      if (figures.tps > best[index].tps) best[index] = figures;
+    }
+  }
+  return best;
 }
 
 class Run {
@@ -49,11 +63,12 @@ function prefixed(prefix: string, figures: object) {
 }
 
 const PARTS: Record<string, (run: Run) => Promise<object>> = {
-  tip: async (run) => ({
-    ...(await alone('throughput', await run.bank(), run.seconds)),
-    bareStoreTps: await alone('bareStoreTps', run.scratch, run.seconds),
-  }),
-  tn3270: async (run) => prefixed('tn3270', await alone('overTn3270', await run.bank(), run.seconds)),
+  tip: async (run) => {
+    const [bank, { scratch, seconds }] = [await run.bank(), run];
+    const [ours, bare] = await inTurn(['throughput', bank, seconds], ['bareStore', scratch, seconds]);
+    return { ...ours, ...prefixed('bareStore', bare) };
+  },
+  tn3270: async (run) => prefixed('tn3270', (await inTurn(['overTn3270', await run.bank(), run.seconds]))[0]),
   pgbench: (run) => run.withCluster(async (cluster) => ({ pgbenchTps: await pgbenchTps(cluster, run.seconds) })),
   tds: async (run) => prefixed('tds', await alone('throughput', await run.bank('tds'), run.seconds)),
   postgres: (run) =>
@@ -67,8 +82,11 @@ const PARTS: Record<string, (run: Run) => Promise<object>> = {
   waiting: async (run) => prefixed('waiting', await alone('besideWaitingTerminals', await run.bank(), run.seconds)),
   loop: async (run) => prefixed('loop', await alone('besideLoop', await run.bank(), run.seconds)),
   memory: async (run) => prefixed('memory', await alone('memoryOverTime', await run.bank())),
-  large: async (run) =>
-    prefixed('large', await alone('throughput', await run.bank('tip', { accounts: 10 * ACCOUNTS }), run.seconds)),
+  large: async (run) => {
+    const banks = [await run.bank('tip', { accounts: 10 * ACCOUNTS }), await run.bank()];
+    const [large, usual] = await inTurn(...banks.map((bank) => ['throughput', bank, run.seconds]));
+    return prefixed('large', { ...large, tpsUsual: usual.tps });
+  },
 };
 
 /** The others take minutes, and are run by name. */

@@ -3,7 +3,11 @@ import { Fault } from './fault.ts';
 
 /** How many elements lie before this occurrence. */
 export function subscript(value: number, occurs: number, table: string): number {
-  if (value >= 1 && value <= occurs) return value - 1;
+  return value >= 1 && value <= occurs ? value - 1 : badSubscript(value, occurs, table);
+}
+
+/** Apart, so that `subscript` is small enough for V8 to inline wherever it is used. */
+function badSubscript(value: number, occurs: number, table: string): never {
   return outside('subscript', `The subscript ${value} of ${table} is not between 1 and ${occurs}`);
 }
 

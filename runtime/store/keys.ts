@@ -12,7 +12,8 @@ export function keyOf(bytes: Uint8Array, offset = 0, length = bytes.length - off
   let key = '';
   let i = offset;
   // Each piece that is joined on makes a new string.
-  if (!collation) for (; i + 4 <= end; i += 4) key += String.fromCharCode(bytes[i], bytes[i + 1], bytes[i + 2], bytes[i + 3]);
+  if (!collation)
+    for (; i + 4 <= end; i += 4) key += String.fromCharCode(bytes[i], bytes[i + 1], bytes[i + 2], bytes[i + 3]);
   for (; i < end; i++) key += String.fromCharCode(collation ? collation[bytes[i]] : bytes[i]);
   return key;
 }

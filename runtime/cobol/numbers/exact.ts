@@ -41,8 +41,8 @@ export function subtract(a: Exact, b: Exact): Exact {
 }
 
 export function multiply(a: Exact, b: Exact): Exact {
-  if (typeof a === 'number' && typeof b === 'number' && Math.abs(a * b) <= SAFE) return a * b;
-  return normal(big(a) * big(b));
+  if (typeof a === 'number' && typeof b === 'number') return Math.abs(a * b) <= SAFE ? a * b : big(a) * big(b);
+  return isZero(a) || isZero(b) ? 0 : big(a) * big(b);
 }
 
 /** Cuts towards zero. The divisor must not be zero. */
@@ -69,6 +69,10 @@ export function modulo(a: Exact, b: Exact): Exact {
 
 export function magnitude(value: Exact): Exact {
   return isNegative(value) ? -value : value;
+}
+
+function isZero(value: Exact): boolean {
+  return typeof value === 'number' && value === 0;
 }
 
 /** Comparing a BigInt with a number is slow. */

@@ -33,9 +33,11 @@ export function compare(
 /** How many bytes at the start are sure to be the same. */
 function alikeFor(x: DataView, xOffset: number, y: DataView, yOffset: number, length: number): number {
   let i = 0;
-  for (; i + 8 <= length; i += 8) {
-    const word = x.getFloat64(xOffset + i, true);
-    if (word !== y.getFloat64(yOffset + i, true) || word === 0) break;
+  for (; i <= length - 16; i = (i + 16) | 0) {
+    const first = x.getFloat64((xOffset + i) | 0, true);
+    const second = x.getFloat64((xOffset + i + 8) | 0, true);
+    if (first !== y.getFloat64((yOffset + i) | 0, true) || first === 0) break;
+    if (second !== y.getFloat64((yOffset + i + 8) | 0, true) || second === 0) break;
   }
   return i;
 }

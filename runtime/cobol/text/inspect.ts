@@ -29,10 +29,10 @@ export function inspect(bytes: Uint8Array, offset: number, length: number, phras
   }
   if (phrases.length === 1) return inspectAlone(bytes, phrases[0]);
   markFirsts(phrases);
-  for (let at = offset; at < offset + length;) {
+  const end = offset + length;
+  for (let at = offset; (at = nextMarked(bytes, at, end)) < end;) {
     let step = 0;
-    if (MAY_MATCH[bytes[at]])
-      for (let i = 0; i < phrases.length && step === 0; i++) step = attempt(phrases[i], bytes, at);
+    for (let i = 0; i < phrases.length && step === 0; i++) step = attempt(phrases[i], bytes, at);
     at += step || 1;
   }
 }
@@ -43,6 +43,12 @@ const MAY_MATCH = new Uint8Array(256);
 function markFirsts(phrases: readonly InspectPhrase[]): void {
   MAY_MATCH.fill(Number(phrases.some(({ pattern }) => !pattern)));
   for (const { pattern } of phrases) if (pattern) MAY_MATCH[pattern.bytes[pattern.offset]] = 1;
+}
+
+function nextMarked(bytes: Uint8Array, start: number, end: number): number {
+  let at = start;
+  while (at < end && MAY_MATCH[bytes[at]] === 0) at++;
+  return at;
 }
 
 function inspectAlone(bytes: Uint8Array, phrase: InspectPhrase): void {

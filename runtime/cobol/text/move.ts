@@ -1,18 +1,19 @@
 // Moving characters. An area is three arguments: its storage, its offset and its length.
 import { wordsOf } from './storage.ts';
 
-/** Up to this many bytes, a loop over words beats the cost of calling into the engine. */
-const MOST_BY_WORDS = 200;
+/** Up to this many bytes, a loop over words beats the cost of calling into the engine. Between two arrays, twice. */
+const MOST_BY_WORDS = 120;
 /** And up to this many, a loop over bytes does. */
 const MOST_BY_BYTES = 24;
 /** Copying between two arrays needs a subarray, which pays only for this many bytes. */
 const WORTH_A_SUBARRAY = 48;
 
 /** Eight of each byte, as a double. */
-const REPEATED = new Float64Array(Uint8Array.from({ length: 8 * 256 }, (_, index) => index >> 3).buffer);
+const REPEATED = new Float64Array(Int32Array.from({ length: 512 }, (_, half) => (half >> 1) * 0x01010101).buffer);
 
 export function copy(from: Uint8Array, fromOffset: number, to: Uint8Array, toOffset: number, length: number): void {
-  if (length >= 8 && length <= MOST_BY_WORDS && copyWords(from, fromOffset, to, toOffset, length)) return;
+  const most = from === to ? MOST_BY_WORDS : 2 * MOST_BY_WORDS;
+  if (length >= 8 && length <= most && copyWords(from, fromOffset, to, toOffset, length)) return;
   copyBytes(from, fromOffset, to, toOffset, length);
 }
 

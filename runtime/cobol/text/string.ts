@@ -19,7 +19,9 @@ export class Stringing {
     if (this.overflow) return;
     const wanted = delimiter ? find(delimiter, from, offset, offset + length) - offset : length;
     const taken = Math.min(wanted, this.length - this.pointer + 1);
-    copy(from, offset, this.bytes, this.offset + this.pointer - 1, taken);
+    const at = this.offset + this.pointer - 1;
+    if (taken === 1) this.bytes[at] = from[offset];
+    else copy(from, offset, this.bytes, at, taken);
     this.pointer += taken;
     this.overflow = taken < wanted;
   }

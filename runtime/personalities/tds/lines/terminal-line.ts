@@ -73,7 +73,9 @@ export class TerminalLine implements Line {
     const { key, line, cursor } = input;
     if (typedCommand(input) === '$*$DIS') return { text: '$*$DIS' };
     if (key === 'CLEAR' || key.startsWith('PA')) return { text: '', repaint: true };
-    const fields = input.fields.filter(({ field }) => field.name).map(({ field: { row, column }, text }) => ({ row, column, text }));
+    const fields = input.fields
+      .filter(({ field }) => field.name)
+      .map(({ field: { row, column }, text }) => ({ row, column, text }));
     const functionKey = key.startsWith('F') ? Number(key.slice(1)) : undefined;
     return {
       text: line,
