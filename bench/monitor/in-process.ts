@@ -27,15 +27,16 @@ export function besideWaitingTerminals(bank: Bank, seconds: number) {
   });
 }
 
-export function besideLoop(bank: Bank, seconds: number) {
-  return withMonitor(bank, (running) =>
-    underLoad(running, bank, async (load) => {
+export function besideLoop(bank: Bank, seconds: number, terminals: number) {
+  return withMonitor(bank, async (running) => {
+    const measure = async (load: Load) => {
       running.connect({ kind: 'line' }).press('ENTER', { line: 'LOOP' });
       const figures = await load.measure(seconds);
       assert.deepEqual(running.application.kernel.failures, [], 'The loop ended too soon');
       return figures;
-    }),
-  );
+    };
+    return underLoad(running, bank, measure, terminals);
+  });
 }
 
 export function memoryOverTime(bank: Bank) {
@@ -52,10 +53,15 @@ export function memoryOverTime(bank: Bank) {
 }
 
 /** Afterwards the books must hold just what the clerks were told. */
-async function underLoad<T>(running: RunningApplication, { accounts }: Bank, work: (load: Load) => Promise<T>) {
+async function underLoad<T>(
+  running: RunningApplication,
+  { accounts }: Bank,
+  work: (load: Load) => Promise<T>,
+  terminals = TERMINALS,
+) {
   const before = await totalsOf(running);
   const load = new Load(accounts, before.lastSlip);
-  const ports = await atTheSlip(running, TERMINALS);
+  const ports = await atTheSlip(running, terminals);
   for (const port of ports) post(port, load);
   const result = await work(load);
   const { cents, lastSlip } = await load.end();

@@ -17,6 +17,7 @@ export interface Slip {
 
 export class Load {
   posted = 0;
+  resent = 0;
   cents = 0;
   private readonly times = new Uint32Array(10_000 / STEP_MS);
   private unanswered = 0;

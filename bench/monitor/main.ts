@@ -6,7 +6,7 @@ import { Argument, program } from 'commander';
 import { execaNode, getOneMessage, sendMessage } from 'execa';
 import { Cluster } from '../../test/postgres/cluster.ts';
 import { count } from '../../test/simulation/count.ts';
-import { ACCOUNTS, openBank } from './bank.ts';
+import { ACCOUNTS, openBank, TERMINALS } from './bank.ts';
 import type { Bank } from './bank.ts';
 import { bareStore, pgbenchTps } from './baselines.ts';
 import { besideLoop, besideWaitingTerminals, memoryOverTime, throughput } from './in-process.ts';
@@ -80,7 +80,10 @@ const PARTS: Record<string, (run: Run) => Promise<object>> = {
       };
     }),
   waiting: async (run) => prefixed('waiting', await alone('besideWaitingTerminals', await run.bank(), run.seconds)),
-  loop: async (run) => prefixed('loop', await alone('besideLoop', await run.bank(), run.seconds)),
+  loop: async (run) => ({
+    ...prefixed('loop', await alone('besideLoop', await run.bank(), run.seconds, TERMINALS)),
+    ...prefixed('loopOne', await alone('besideLoop', await run.bank(), run.seconds, 1)),
+  }),
   memory: async (run) => prefixed('memory', await alone('memoryOverTime', await run.bank())),
   large: async (run) => {
     const banks = [await run.bank('tip', { accounts: 10 * ACCOUNTS }), await run.bank()];

@@ -14,7 +14,9 @@ import { Load, typed } from './load.ts';
 import type { Slip } from './load.ts';
 
 const PAGE = codePage('037');
-const [TITLE, POSTED, NOT] = ['DEBIT-CREDIT', 'POSTED', 'NOT POSTED'].map((text) => Buffer.from(PAGE.encode(text)));
+const [TITLE, POSTED, NOT, BUSY] = ['DEBIT-CREDIT', 'POSTED', 'NOT POSTED', 'BUSY'].map((text) =>
+  Buffer.from(PAGE.encode(text)),
+);
 const [TERMINAL_TYPE, TN3270E] = [24, 40];
 /** Rows 3 to 6, at column 12 of SLIP.screen. */
 const INPUTS = [2, 3, 4, 5].map((row) => row * 80 + 11);
@@ -34,7 +36,7 @@ export async function overTn3270(bank: Bank, seconds: number, monitorCount = 1) 
   }
   // Killed, so that the books hold only what was committed when it was answered.
   assert.deepEqual(await withMonitor(bank, totalsOf), { ...posted, cents: before.cents + posted.cents });
-  return figures;
+  return { ...figures, resent: load.resent };
 }
 
 async function startMonitor({ folder, store }: Bank, serial: number) {
@@ -52,6 +54,12 @@ function post(port: number, load: Load) {
   let slip: Slip | undefined;
   const answer = (record: Buffer) => {
     if (!(record[1] & WCC.unlock)) return;
+    // TIP gives up on a record lock after a second, and the clerk then sends the slip again.
+    if (slip && record.includes(BUSY)) {
+      load.resent++;
+      socket.write(enter(INPUTS, typed(slip)));
+      return;
+    }
     if (slip) load.answered(slip, record.includes(POSTED) && !record.includes(NOT));
     if (!record.includes(TITLE)) socket.write(enter([readAddress(record, record.length - 3, 1920)], ['DC']));
     else if ((slip = load.next())) socket.write(enter(INPUTS, typed(slip)));
