@@ -18,7 +18,8 @@ export default defineConfig({
     isolate: false,
     // Vitest would leave a core idle, which on a small machine is half of them.
     maxWorkers: '100%',
-    env: { COBMON_CACHE: inProject('.cobmon/cache') },
+    // Extra certificates would slow the start of every process that a test runs, and none needs them.
+    env: { COBMON_CACHE: inProject('.cobmon/cache'), NODE_EXTRA_CA_CERTS: '' },
     // Long enough for a busy machine: speed is measured by the benchmarks, not here.
     testTimeout: 60_000,
     hookTimeout: 60_000,
