@@ -4,6 +4,7 @@ import type { IParserErrorMessageProvider, TokenType } from 'chevrotain';
 import { didYouMean } from '../diagnostics/diagnostics.ts';
 import type { Problem } from '../diagnostics/diagnostics.ts';
 import { syntaxError } from '../diagnostics/syntax.ts';
+import { foreignPhrase } from './foreign.ts';
 import type { Grammar } from './grammar.ts';
 import { VERBS } from './keywords.ts';
 import { AnyWord, Name } from './tokens.ts';
@@ -25,7 +26,8 @@ function firstLabels(paths: TokenType[][]): string {
 
 export function describeMismatch($: Grammar, message: string): Problem {
   const expected = message.split('\n');
-  return syntaxError(summarise(expected), describeNext($), cureFor($, expected));
+  const foreign = foreignPhrase($, expected.includes('MOVE'));
+  return foreign ?? syntaxError(summarise(expected), describeNext($), cureFor($, expected));
 }
 
 function summarise(expected: string[]): string {

@@ -44,6 +44,27 @@ test.each([
   expect(summary(problemsOf(data, 'DISPLAY X'))).toEqual([`${code} 5`]);
 });
 
+test.each([
+  ['01 X BINARY-LONG.', 'EXIT', 'BINARY-LONG'],
+  ['01 X PIC XX COMP-X.', 'EXIT', 'COMP-X'],
+  ['01 X CONSTANT AS 5.', 'EXIT', 'CONSTANT'],
+  [DATA, 'COMPUTE TOTAL ROUNDED MODE NEAREST-EVEN = 2.5', 'ROUNDED MODE'],
+  [DATA, 'INITIALIZE A WITH FILLER', 'WITH FILLER'],
+  [DATA, 'SERVICE RELOAD A', 'SERVICE RELOAD'],
+  [DATA, 'ON 1 AND EVERY 5 DISPLAY A', 'The ON statement'],
+  [DATA, 'OBTAIN CALC A', 'The database verb OBTAIN'],
+  [DATA, 'MOVE 1 TO TOTAL\nFIND FIRST A WITHIN B', 'The database verb FIND'],
+])("another compiler's COBOL is refused by name: %s %s", (data, procedure, subject) => {
+  expect(problemsOf(data, procedure)[0]).toMatchObject({
+    code: 'unsupported',
+    message: `${subject} is not supported.`,
+  });
+});
+
+test('the words of such COBOL are still names', () => {
+  expect(problemsOf('01 STORE PIC X. 01 CONSTANT PIC X.', 'FIND. MOVE CONSTANT TO\nSTORE. GO TO FIND')).toEqual([]);
+});
+
 test('one run reports each separate mistake, and none that only follows from another', () => {
   const procedure = `
     IF TOTAL = = 1
