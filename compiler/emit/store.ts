@@ -26,8 +26,8 @@ export interface StoreOptions {
   rounded?: boolean;
   /** The variable to set, in place of storing, if there is a size error. */
   sizeError?: string;
-  /** More to do once the value has been stored. */
-  andThen?: () => void;
+  /** More to do once the value has been stored, given it at the scale of the item but neither rounded nor cut to fit. */
+  andThen?: (unrounded: Fixed) => void;
 }
 
 export function store(cx: Context, target: Place, value: Value, options: StoreOptions = {}): void {
@@ -48,23 +48,25 @@ export function store(cx: Context, target: Place, value: Value, options: StoreOp
 
 function storeExisting(cx: Context, target: Place, value: Value, { rounded, sizeError, andThen }: StoreOptions): void {
   const { item } = target;
+  const unrounded = andThen && held(cx, 'quotient', atScale(cx, value, shapeOf(item).scale));
+  const finish = (): void => unrounded && andThen(unrounded);
   if (item.format?.usage === 'float') {
     const { bytes, offset, length } = addressOf(cx, target);
     cx.run('putFloat', bytes, offset, length, `${asRatio(cx, value)}.toFloat()`);
-    return andThen?.();
+    return finish();
   }
   const { scale, signed } = shapeOf(item);
-  const scaled = atScale(cx, value, scale, rounded);
+  const scaled = unrounded && !rounded ? unrounded : atScale(cx, value, scale, rounded);
   const result = signed ? scaled : magnitude(cx, scaled);
   const [least, greatest] = rangeOf(item);
   if (!sizeError || alwaysFits(result, greatest)) {
     writeItem(cx, target, (alwaysFits(result, greatest) ? result : truncated(cx, result, item)).code);
-    return andThen?.();
+    return finish();
   }
   const { code } = held(cx, 'result', result);
   cx.code.block(`if (${cx.call('within', code, least.code, greatest.code)})`, () => {
     writeItem(cx, target, isWide(result) && !isWide(greatest) ? `Number(${code})` : code);
-    andThen?.();
+    finish();
   });
   cx.code.otherwise(undefined, () => cx.code.line(`${sizeError} = true;`));
 }

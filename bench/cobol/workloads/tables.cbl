@@ -27,7 +27,7 @@
                COMPUTE REGION (N) = FUNCTION MOD (N, 20) + 1
                MOVE REGION (N) TO AREA-NO (REGION (N))
            END-PERFORM
-           PERFORM LOOK-UP 2500000 TIMES
+           PERFORM LOOK-UP 4000000 TIMES
            DISPLAY SALES (3, 4) " " SALES (20, 12) " " MISSES
            STOP RUN.
        LOOK-UP.

@@ -5,14 +5,13 @@ import { badStatement } from '../../diagnostics/procedure.ts';
 import { settled } from '../addresses.ts';
 import type { Context } from '../context.ts';
 import { valueOf } from '../numbers.ts';
-import { shapeOf } from '../numeric-items.ts';
 import { operate } from '../operations.ts';
 import { store } from '../store.ts';
 import type { StoreOptions } from '../store.ts';
 import { placeOf } from '../terms.ts';
 import type { Place } from '../terms.ts';
-import { atScale, held } from '../values.ts';
-import type { Value } from '../values.ts';
+import { held } from '../values.ts';
+import type { Fixed, Value } from '../values.ts';
 import { emitBranches } from './index.ts';
 import { correspondingPlaces } from './move.ts';
 
@@ -76,8 +75,8 @@ function divideWithRemainder(
   const divisor = held(cx, 'divisor', valueOf(cx, value.right));
   const quotient = operate(cx, dividend, '/', divisor);
   const target = placeOf(cx, receivers[0].reference);
-  const andThen = (): void => {
-    const taken = operate(cx, atScale(cx, quotient, shapeOf(target.item).scale), '*', divisor);
+  const andThen = (unrounded: Fixed): void => {
+    const taken = operate(cx, unrounded, '*', divisor);
     store(cx, placeOf(cx, remainder), operate(cx, dividend, '-', taken), { sizeError });
   };
   store(cx, target, quotient, { rounded: receivers[0].rounded, sizeError, andThen });

@@ -15,7 +15,7 @@ export function compare(
   const x = wordsOf(a, aOffset + common);
   const y = wordsOf(b, bOffset + common);
   let i = 0;
-  if (x && y) {
+  if (x !== undefined && y !== undefined) {
     if (common >= 16) i = alikeFor(x, aOffset, y, bOffset, common);
     for (; i + 4 <= common; i += 4) {
       const p = x.getUint32(aOffset + i);
@@ -47,7 +47,7 @@ export function compareWithByte(bytes: Uint8Array, offset: number, length: numbe
   const words = wordsOf(bytes, end);
   const word = Math.imul(byte, 0x01010101);
   let i = offset;
-  if (words) while (i + 4 <= end && words.getInt32(i, true) === word) i += 4;
+  if (words !== undefined) while (i + 4 <= end && words.getInt32(i, true) === word) i += 4;
   for (; i < end; i++) if (bytes[i] !== byte) return (bytes[i] | 0) - byte;
   return 0;
 }

@@ -28,26 +28,28 @@ export function inspect(bytes: Uint8Array, offset: number, length: number, phras
     checkSizes(phrase);
   }
   if (phrases.length === 1) return inspectAlone(bytes, phrases[0]);
-  markFirsts(phrases);
+  const marks = phrases.some(({ pattern }) => !pattern) ? EVERY_CHARACTER : FIRSTS;
+  markFirsts(phrases, 1);
   const end = offset + length;
-  for (let at = offset; (at = nextMarked(bytes, at, end)) < end;) {
+  for (let at = offset; (at = nextMarked(marks, bytes, at, end)) < end;) {
     let step = 0;
     for (let i = 0; i < phrases.length && step === 0; i++) step = attempt(phrases[i], bytes, at);
     at += step || 1;
   }
+  markFirsts(phrases, 0);
 }
 
-/** For the INSPECT in progress: the characters at which some phrase is worth trying. */
-const MAY_MATCH = new Uint8Array(256);
+/** For the INSPECT in progress: the characters at which some phrase is worth trying. A stale mark costs only time. */
+const FIRSTS = new Uint8Array(256);
+const EVERY_CHARACTER = new Uint8Array(256).fill(1);
 
-function markFirsts(phrases: readonly InspectPhrase[]): void {
-  MAY_MATCH.fill(Number(phrases.some(({ pattern }) => !pattern)));
-  for (const { pattern } of phrases) if (pattern) MAY_MATCH[pattern.bytes[pattern.offset]] = 1;
+function markFirsts(phrases: readonly InspectPhrase[], mark: number): void {
+  for (const { pattern } of phrases) if (pattern) FIRSTS[pattern.bytes[pattern.offset]] = mark;
 }
 
-function nextMarked(bytes: Uint8Array, start: number, end: number): number {
+function nextMarked(marks: Uint8Array, bytes: Uint8Array, start: number, end: number): number {
   let at = start;
-  while (at < end && MAY_MATCH[bytes[at]] === 0) at++;
+  while (at < end && marks[bytes[at]] === 0) at++;
   return at;
 }
 

@@ -1,7 +1,7 @@
 // Moving characters. An area is three arguments: its storage, its offset and its length.
 import { wordsOf } from './storage.ts';
 
-/** Up to this many bytes, a loop over words beats the cost of calling into the engine. Between two arrays, twice. */
+/** Up to this many bytes, a loop over words beats the cost of calling into the engine. To fill, or between two arrays, twice. */
 const MOST_BY_WORDS = 120;
 /** And up to this many, a loop over bytes does. */
 const MOST_BY_BYTES = 24;
@@ -21,7 +21,8 @@ export function copy(from: Uint8Array, fromOffset: number, to: Uint8Array, toOff
 function copyWords(from: Uint8Array, fromOffset: number, to: Uint8Array, toOffset: number, length: number): boolean {
   const source = wordsOf(from, fromOffset + length);
   const target = wordsOf(to, toOffset + length);
-  if (!source || !target || (source === target && Math.abs(toOffset - fromOffset) < length)) return false;
+  if (source === undefined || target === undefined) return false;
+  if (source === target && Math.abs(toOffset - fromOffset) < length) return false;
   // From the end, so that the last word to go, at the start, may cover some of the one before it.
   for (let i = length - 8; ; i = Math.max(0, i - 8)) {
     const word = source.getFloat64(fromOffset + i, true);
@@ -44,8 +45,8 @@ function copyBytes(from: Uint8Array, fromOffset: number, to: Uint8Array, toOffse
 }
 
 export function fill(to: Uint8Array, offset: number, length: number, byte: number): void {
-  const words = length >= 8 && length <= MOST_BY_WORDS && byte !== 0xff ? wordsOf(to, offset + length) : undefined;
-  if (words) {
+  const words = length >= 8 && length <= 2 * MOST_BY_WORDS && byte !== 0xff ? wordsOf(to, offset + length) : undefined;
+  if (words !== undefined) {
     const word = REPEATED[byte];
     const last = offset + length - 8;
     for (let at = offset; at < last; at += 8) words.setFloat64(at, word, true);
