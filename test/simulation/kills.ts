@@ -10,7 +10,7 @@ import { Random } from './random.ts';
 const LONGEST_LIFE_MS = 100;
 
 /** Audits the books after each kill. Returns how many replies were seen, and how many slips are posted. */
-export async function killRounds(folder, rounds) {
+export async function killRounds(folder, rounds, afterRound?) {
   const replies = [];
   let posted = 0;
   await withMonitor(folder, loadBank);
@@ -21,6 +21,7 @@ export async function killRounds(folder, rounds) {
     } catch (error) {
       throw new Error(`Round ${round}: ${error.message}`, { cause: error });
     }
+    afterRound?.(round);
   }
   return { replies: replies.length, posted };
 }

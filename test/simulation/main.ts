@@ -6,6 +6,9 @@ import { count } from './count.ts';
 import { killRounds } from './kills.ts';
 import { simulateAll } from './simulation.ts';
 
+const SEEDS_A_REPORT = 500;
+const KILLS_A_REPORT = 20;
+
 const { seeds, first, kills } = new Command('npm run simulate --')
   .option('--seeds <count>', 'how many seeds to simulate', count, 10_000)
   .option('--first <seed>', 'the first of them', count, 1)
@@ -15,8 +18,12 @@ const { seeds, first, kills } = new Command('npm run simulate --')
 
 const folder = makeBank();
 try {
-  if (seeds > 0) console.log(`Seeds ${first} to ${first + seeds - 1} agree:`, await simulateAll(folder, first, seeds));
-  if (kills > 0) console.log(`The books agree after each of ${kills} kills:`, await killRounds(folder, kills));
+  for (let from = first; from < first + seeds; from += SEEDS_A_REPORT) {
+    const some = Math.min(SEEDS_A_REPORT, first + seeds - from);
+    console.log(`Seeds ${from} to ${from + some - 1} agree:`, JSON.stringify(await simulateAll(folder, from, some)));
+  }
+  const report = (round) => round % KILLS_A_REPORT === 0 && console.log(`Kill ${round} of ${kills}`);
+  if (kills > 0) console.log(`The books agree after each of ${kills} kills:`, await killRounds(folder, kills, report));
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;
