@@ -33,6 +33,14 @@ test("a file of an application is checked in the application's dialect, and know
   expect(result).toMatchObject({ stdout: '1 of 1 program file compiled: 0 errors, 0 warnings.', exitCode: 0 });
 });
 
+test('a screen that a program names and the application lacks is listed', async () => {
+  const source = program({ id: 'HELLO', data: '01 MCS. COPY TC-MCS.', procedure: 'MOVE "LOST" TO MCS-NAME' });
+  const cwd = folderWith({ ...GREETER, 'hello.cbl': source });
+  const line = source.split('\n').findIndex((text) => text.includes('LOST')) + 1;
+  const report = JSON.parse((await cobmon(['check', '.', '--json'], { cwd })).stdout);
+  expect(report.missing.screens).toEqual([{ name: 'LOST', uses: [{ file: 'hello.cbl', line }] }]);
+});
+
 test('compile writes a module, and a map that leads back to the source', async () => {
   const cwd = folderWith(OLD_FOLDER);
   expect(await cobmon(['compile', 'old/a.cbl', '-I', 'old/copy', '-o', 'out'], { cwd })).toMatchObject({ exitCode: 0 });
