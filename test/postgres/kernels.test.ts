@@ -162,6 +162,23 @@ withPostgres((cluster) => {
       expect(await read(second, 'total')).toBe('2');
     });
 
+    test('takes with it a lock that was granted in its last moment', async () => {
+      const { line, first, second } = await withLine();
+      line.endsAtGrant = true;
+      expect(await puppet(first).lock('total')).toBe('granted');
+      await until(() => expect(first.logged).toContain('The store is back'));
+      expect(await puppet(second).lock('total', 'exclusive', 0)).toBe('timeout');
+    });
+
+    test('does not leave a name that was occupied in its last moment free to others', async () => {
+      const { line, first, second } = await withLine();
+      const occupy = (attempts) => (task) => task.kernel.sharing.occupy(task, 'T001', attempts);
+      line.endsAtGrant = true;
+      expect(await puppet(first).step(occupy(2))).toBe(true);
+      await until(() => expect(first.logged).toContain('The store is back'));
+      expect(await puppet(second).step(occupy(1))).toBe(false);
+    });
+
     test('ends a task that had a lock outside its unit of work', async () => {
       const { line, first } = await withLine();
       await puppet(first).step((task) => first.locks.wait(task, 'printer', 'exclusive', 0));

@@ -67,13 +67,20 @@ export function puppet(kernel: Kernel) {
   };
 }
 
-/** A line to the server that can be cut: now, or as the next write goes out or its answer comes back. */
+/** The server says that it is ready for a query only when it has committed. */
+const READY = 'Z\0\0\0\x05';
+
+/**
+ * A line to the server that can be cut: now, or as the next write goes out or its answer comes back. With `endsAtGrant`,
+ * the server ends the session after the next lock that it grants, and the two pieces of news arrive together.
+ */
 export async function lineTo(cluster: Cluster, url: string) {
   const sockets = new Set<Socket>();
   const line = {
     url: '',
     isDown: false,
     loses: undefined as 'write' | 'answer' | undefined,
+    endsAtGrant: false,
     cut() {
       line.isDown = true;
       for (const socket of sockets) socket.destroy();
@@ -84,17 +91,27 @@ export async function lineTo(cluster: Cluster, url: string) {
     const far = connect(cluster.port, '127.0.0.1');
     for (const socket of [near, far]) sockets.add(socket.setNoDelay().on('error', () => {}));
     near.on('close', () => far.destroy());
-    far.on('close', () => near.destroy());
+    far.on('close', () => (heldBack ? near.end(Buffer.concat(heldBack)) : near.destroy()));
     let losesAnswer = false;
+    let heldBack: Buffer[] | undefined;
     near.on('data', (bytes) => {
+      if (line.endsAtGrant && bytes.includes('"lock exclusive"')) [line.endsAtGrant, heldBack] = [false, []];
       const loses = bytes.includes('"wrote"') ? line.loses : undefined;
       if (loses) line.loses = undefined;
       if (loses === 'write') return line.cut();
       losesAnswer ||= loses === 'answer';
       far.write(bytes);
     });
-    // The server says that it is ready for a query only when it has committed.
-    far.on('data', (bytes) => (losesAnswer ? bytes.includes('Z\0\0\0\x05') && line.cut() : near.write(bytes)));
+    far.on('data', (bytes) => {
+      if (heldBack) heldBack.push(bytes);
+      else if (!losesAnswer) near.write(bytes);
+      if (!bytes.includes(READY)) return;
+      if (losesAnswer) line.cut();
+      if (heldBack)
+        void cluster.query('SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE client_port = $1', [
+          far.localPort,
+        ]);
+    });
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   onTestFinished(() => void server.close());

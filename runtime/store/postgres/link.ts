@@ -98,8 +98,18 @@ export class Link {
     }
     if (statement) this.inTransaction = statement === 'BEGIN';
     if (writes && !this.inTransaction) this.writes++;
+    this.answer(batch, found);
+  }
+
+  /** The session's end may arrive with its last answer. The locks granted there are gone, so `recover` fails those. */
+  private answer(batch: Errand[], found: Found): void {
+    const hasLostLocks = this.membership.shared && this.session.failure !== undefined;
     let place = 0;
-    for (const errand of batch) errand.done(found.slice(place, (place += errand.requests.length)));
+    for (const errand of batch) {
+      const own = found.slice(place, (place += errand.requests.length));
+      if (hasLostLocks && errand.kind === 'session') this.waiting.push(errand);
+      else errand.done(own);
+    }
   }
 
   private async mishap(batch: Errand[], cause: string): Promise<void> {
