@@ -214,6 +214,17 @@ withPostgres((cluster) => {
       expect(first.logged.join('\n')).not.toContain('rolled back');
     });
 
+    test('ends a sole monitor that heard a knock as it was cut off, if the knocker has taken the store', async () => {
+      const { url, line, first } = await withLine({ alone: true });
+      line.cut();
+      await until(() => expect(first.logged.join()).toContain('Waiting for the store'));
+      first.sharing.knocked();
+      await kernelOn(url);
+      line.isDown = false;
+      await until(() => expect(first.logged.join()).toMatch(/Evicted|The store is back/));
+      expect(first.logged.join()).toContain('Evicted: another process took the store');
+    });
+
     test('ends a sole monitor whose store another has taken meanwhile', async () => {
       const { url, line, first } = await withLine({ alone: true });
       line.cut();

@@ -38,6 +38,7 @@ export class Sharing implements PeerListener {
   private readonly ownMemory = new Set<string>();
   private readonly occupations = new Set<Occupation>();
   private vacated: string[] = [];
+  private isCutOff = false;
 
   constructor(
     private readonly kernel: Kernel,
@@ -117,6 +118,7 @@ export class Sharing implements PeerListener {
 
   lost(cause: string): void {
     const { kernel, peers, locks } = this;
+    this.isCutOff = true;
     kernel.log.warn({ code: 'store-lost' }, `Waiting for the store: ${cause}`);
     if (!peers?.shared || !locks) return;
     for (const { task, name } of locks.lose()) {
@@ -140,6 +142,7 @@ export class Sharing implements PeerListener {
   }
 
   back(): void {
+    this.isCutOff = false;
     this.kernel.log.info({ code: 'store-back' }, 'The store is back');
     this.kernel.queues.notifyAll();
   }
@@ -150,7 +153,8 @@ export class Sharing implements PeerListener {
 
   /** Puts into the store whatever the others must respect: locks, claims on keys, and numbers that have been given. */
   private *answer(task: Task, host: Host, peers: Peers): Waiting {
-    if (peers.shared) return;
+    // One that is cut off must come back as it left, alone, to learn whether the knocker has taken the store.
+    if (peers.shared || this.isCutOff) return;
     const { locks, pending, log } = this.kernel;
     const unshared = [...new Set([...host.unshared(), ...this.ownMemory])];
     if (unshared.length > 0) return peers.refuse(`a monitor that cannot share ${unshared.join('; ')}.`);
