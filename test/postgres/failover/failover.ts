@@ -1,4 +1,5 @@
-// Three monitor processes run debit-credit on one database. In each round one is killed and the database is restarted.
+// Three monitor processes run debit-credit on one database. In each round their sessions are ended, the database is
+// restarted, and one of them is killed.
 import { EventEmitter, once } from 'node:events';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,6 +14,9 @@ import type { Cluster } from '../cluster.ts';
 const MONITORS = 3;
 /** How many slips every living monitor must post between one fault and the next. */
 const SLIPS_A_STEP = 50;
+/** A session must end at just the wrong moment to do harm, and ending one costs far less than a restart. */
+const CUTS_A_ROUND = 5;
+const END_SESSIONS = "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'cobmon'";
 const LONGEST_STEP_MS = 120_000;
 /** Under TDS, odd slips lock their teller before their account, which makes deadlocks for the monitors to break. */
 const FIRST_LOCK = 'MOVE SLIP-ACCOUNT TO ACCOUNT-ID.';
@@ -78,6 +82,10 @@ export async function failOver(cluster: Cluster, personality: 'tip' | 'tds', rou
     for (let round = 1; round <= rounds; round++) {
       while (bank.monitors.length < MONITORS) bank.monitors.push(bank.start());
       await bank.everyMonitorPosts('after a monitor joined');
+      for (let i = 0; i < CUTS_A_ROUND; i++) {
+        await cluster.query(END_SESSIONS);
+        await bank.everyMonitorPosts('after its session was ended');
+      }
       await cluster.down(round % 2 ? 'immediate' : 'fast');
       await cluster.up();
       await bank.everyMonitorPosts('after the database restarted');
